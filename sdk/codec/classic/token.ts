@@ -1,0 +1,58 @@
+import { bytesToHex, toUtf8 } from "../bytes.js";
+import type { ClassicDictionary } from "../dictionary.js";
+
+export const LITERAL_MARK: number = 0xff;
+export const MIN_ID_BYTES: number = 2;
+export const MAX_ID_BYTES: number = 4;
+
+/** The text limit needs no more bytes of LEB128 than this. */
+const MAX_LENGTH_BYTES = 3;
+
+/** One word of a classic payload. */
+export interface Token {
+  word: Uint8Array;
+  /** The offset after it. */
+  end: number;
+}
+
+/** The words whose IDs start at `at`, longest ID first. */
+export function idTokensAt({ words }: ClassicDictionary, payload: Uint8Array, at: number): Token[] {
+  const tokens: Token[] = [];
+  const digits = bytesToHex(payload.subarray(at, at + MAX_ID_BYTES));
+  for (let length = digits.length / 2; length >= MIN_ID_BYTES; length--) {
+    const word = words[digits.slice(0, 2 * length)]?.[0];
+    if (word) tokens.push({ word: toUtf8(word), end: at + length });
+  }
+  return tokens;
+}
+
+/** The literal at `at`, if it is whole, not empty, and has its length in the fewest bytes. */
+export function literalTokenAt(payload: Uint8Array, at: number): Token | undefined {
+  if (payload[at] !== LITERAL_MARK) return undefined;
+  let length = 0;
+  for (let count = 0; count < MAX_LENGTH_BYTES && ++at < payload.length; count++) {
+    length |= (payload[at] & 0x7f) << (7 * count);
+    if (payload[at] >= 0x80) continue;
+    const end = at + 1 + length;
+    if (payload[at] === 0 || end > payload.length) return undefined;
+    return { word: payload.subarray(at + 1, end), end };
+  }
+  return undefined;
+}
+
+/** The strict rule: `ff` starts a literal, and otherwise the longest ID wins. */
+export function strictTokenAt(
+  dictionary: ClassicDictionary,
+  payload: Uint8Array,
+  at: number,
+): Token | undefined {
+  return payload[at] === LITERAL_MARK
+    ? literalTokenAt(payload, at)
+    : idTokensAt(dictionary, payload, at)[0];
+}
+
+export function literalPrefix(length: number): number[] {
+  const prefix = [LITERAL_MARK];
+  for (; length >= 0x80; length >>= 7) prefix.push((length & 0x7f) | 0x80);
+  return [...prefix, length];
+}

@@ -106,7 +106,8 @@ async function* utf8Chunks(source: TextSource): AsyncGenerator<Buffer> {
   };
   for await (const chunk of source.chunks) {
     if (transcode) yield transcode(chunk);
-    else if ((head = Buffer.concat([head, chunk])).length >= 4 || head.at(-1) === 0x0a) yield begin();
+    else if ((head = Buffer.concat([head, chunk])).length >= 4 || head.at(-1) === 0x0a)
+      yield begin();
   }
   if (!transcode) yield begin();
   if (transcode) yield transcode();

@@ -38,6 +38,11 @@ export function fromUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** The text of any bytes, with U+FFFD where they are not UTF-8. */
+export function approximateText(bytes: Uint8Array): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+}
+
 /** One character a byte, U+0000 to U+00FF. `TextDecoder("latin1")` would give Windows-1252. */
 export function toByteString(bytes: Uint8Array): string {
   let text = "";

@@ -72,11 +72,9 @@ function cutPieces(codebook: Codebook, payload: Uint8Array, cut: Cut): void {
 }
 
 function cutTokens(dictionary: ClassicDictionary, payload: Uint8Array, cut: Cut): void {
-  let start = 1;
   let textLength = -1;
-  for (const { word, end } of readTokens(dictionary, payload)) {
+  for (const { word, start, end } of readTokens(dictionary, payload)) {
     textLength += 1 + word.length;
     cut(payload[start] === LITERAL_MARK ? "literal" : "piece", 8 * end, textLength);
-    start = end;
   }
 }

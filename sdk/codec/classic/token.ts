@@ -11,7 +11,8 @@ const MAX_LENGTH_BYTES = 3;
 /** One word of a classic payload. */
 export interface Token {
   word: Uint8Array;
-  /** The offset after it. */
+  /** Its offset in the payload, and the offset after it. */
+  start: number;
   end: number;
 }
 
@@ -21,21 +22,21 @@ export function idTokensAt({ words }: ClassicDictionary, payload: Uint8Array, at
   const digits = bytesToHex(payload.subarray(at, at + MAX_ID_BYTES));
   for (let length = digits.length / 2; length >= MIN_ID_BYTES; length--) {
     const word = words[digits.slice(0, 2 * length)]?.[0];
-    if (word) tokens.push({ word: toUtf8(word), end: at + length });
+    if (word) tokens.push({ word: toUtf8(word), start: at, end: at + length });
   }
   return tokens;
 }
 
-/** The literal at `at`, if it is whole, not empty, and has its length in the fewest bytes. */
-export function literalTokenAt(payload: Uint8Array, at: number): Token | undefined {
-  if (payload[at] !== LITERAL_MARK) return undefined;
+/** The literal at `start`, if it is whole, not empty, and has its length in the fewest bytes. */
+export function literalTokenAt(payload: Uint8Array, start: number): Token | undefined {
+  if (payload[start] !== LITERAL_MARK) return undefined;
   let length = 0;
-  for (let count = 0; count < MAX_LENGTH_BYTES && ++at < payload.length; count++) {
+  for (let count = 0, at = start; count < MAX_LENGTH_BYTES && ++at < payload.length; count++) {
     length |= (payload[at] & 0x7f) << (7 * count);
     if (payload[at] >= 0x80) continue;
     const end = at + 1 + length;
     if (payload[at] === 0 || end > payload.length) return undefined;
-    return { word: payload.subarray(at + 1, end), end };
+    return { word: payload.subarray(at + 1, end), start, end };
   }
   return undefined;
 }

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.27;
+
+import {Create3} from "@openzeppelin/contracts/utils/Create3.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {WordBin} from "./WordBin.sol";
+import {WordBinInvalidPage} from "./WordBinErrors.sol";
+import {Descriptor} from "./codec/Descriptor.sol";
+import {Raw} from "./codec/Raw.sol";
+import {Pages} from "./sources/Pages.sol";
+import {Witness} from "./sources/Witness.sol";
+
+/**
+ * @title WordBinStore
+ * @notice Keeps dictionaries on-chain, so that decoding needs no witness. It has no owner: anyone
+ * may publish a page, and since the root fixes every byte of it, there is only one to publish.
+ */
+contract WordBinStore {
+    /// @dev The limit on a contract's code (EIP-170).
+    uint256 private constant MAX_PAGE_BYTES = 24_576;
+
+    /// @dev Returns the bytes after it as the new contract's code:
+    /// PUSH1 11, CODESIZE, SUB, DUP1, PUSH1 11, PUSH0, CODECOPY, PUSH0, RETURN.
+    bytes private constant RETURN_THE_REST = hex"600b380380600b5f395ff3";
+
+    /// @notice A page of this root's dictionary is now the code at `location`.
+    event PagePublished(bytes32 indexed root, uint256 indexed page, address location);
+
+    /// @notice Publishes a page, given the witness of exactly its buckets. If the page is already
+    /// there, it does nothing, so that two publishers cannot make each other fail.
+    function publishPage(bytes32 root, uint256 page, bytes calldata witness) external {
+        Witness.Proven memory proven = Witness.prove(root, witness);
+        _checkBucketsOfPage(proven, page);
+        if (hasPage(root, page)) return;
+
+        bytes memory code = _pageCode(proven);
+        require(code.length <= MAX_PAGE_BYTES, WordBinInvalidPage(page));
+        bytes memory initCode = bytes.concat(RETURN_THE_REST, code);
+        emit PagePublished(root, page, Create3.deploy(0, Pages.saltOf(root, page), initCode));
+    }
+
+    /// @notice The text of a payload. Reverts if it is malformed or needs a missing page.
+    function decode(bytes32 root, bytes calldata payload) external view returns (string memory) {
+        return WordBin.decode(address(this), root, payload);
+    }
+
+    /// @notice Whether the payload says `text`. Reverts as {decode} does.
+    function verify(
+        bytes32 root,
+        bytes calldata payload,
+        string calldata text
+    ) external view returns (bool) {
+        return WordBin.verify(address(this), root, payload, text);
+    }
+
+    /// @notice Whether this page has been published.
+    function hasPage(bytes32 root, uint256 page) public view returns (bool) {
+        return Pages.addressOf(address(this), root, page).code.length != 0;
+    }
+
+    /// @dev Positions rise strictly, so the first, the last and the count fix them all.
+    function _checkBucketsOfPage(Witness.Proven memory proven, uint256 page) private pure {
+        uint256 perPage = Descriptor.bucketsPerPage(proven.descriptor);
+        uint256 count = proven.records.length;
+        uint256 first = Witness.positionOf(proven.records[0]);
+        uint256 last = Witness.positionOf(proven.records[count - 1]);
+        require(first % perPage == 0 && first / perPage == page, WordBinInvalidPage(page));
+        require(
+            last == Math.min(first + perPage - 1, Descriptor.lastBucket(proven.descriptor)) &&
+                last - first + 1 == count,
+            WordBinInvalidPage(page)
+        );
+    }
+
+    /// @dev Lays out a page as {Pages} reads it.
+    function _pageCode(Witness.Proven memory proven) private pure returns (bytes memory code) {
+        uint256[] memory records = proven.records;
+        uint256 descriptorLength = proven.descriptorEnd - proven.descriptor;
+        uint256 table = Pages.DESCRIPTOR_OFFSET + descriptorLength;
+        uint256 offset = table + 2 * (records.length + 1);
+        uint256 length = offset;
+        for (uint256 i; i < records.length; ++i) {
+            (uint256 from, uint256 to) = Witness.bucketOf(records[i]);
+            length += to - from;
+        }
+
+        code = new bytes(length);
+        (uint256 start, ) = Raw.bounds(code);
+        Raw.storeByte(start + 1, descriptorLength);
+        Raw.copy(start + Pages.DESCRIPTOR_OFFSET, proven.descriptor, descriptorLength);
+        for (uint256 i; ; ++i) {
+            Raw.storeByte(start + table + 2 * i, offset >> 8);
+            Raw.storeByte(start + table + 2 * i + 1, offset);
+            if (i == records.length) break;
+            (uint256 from, uint256 to) = Witness.bucketOf(records[i]);
+            Raw.copy(start + offset, from, to - from);
+            offset += to - from;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.27;
+
+/// @dev Memory by address, without Solidity's checks. Callers check bounds themselves, so that bad
+/// input ends in a custom error and not a panic, and they discard whatever lies past their data.
+library Raw {
+    /// @dev The address of the first byte, and the address after the last.
+    function bounds(bytes memory data) internal pure returns (uint256 start, uint256 end) {
+        assembly ("memory-safe") {
+            start := add(data, 0x20)
+            end := add(start, mload(data))
+        }
+    }
+
+    function load(uint256 from) internal pure returns (uint256 word) {
+        assembly ("memory-safe") {
+            word := mload(from)
+        }
+    }
+
+    function loadByte(uint256 from) internal pure returns (uint256 value) {
+        assembly ("memory-safe") {
+            value := byte(0, mload(from))
+        }
+    }
+
+    function loadUint16(uint256 from) internal pure returns (uint256 value) {
+        assembly ("memory-safe") {
+            value := shr(240, mload(from))
+        }
+    }
+
+    function store(uint256 to, uint256 word) internal pure {
+        assembly ("memory-safe") {
+            mstore(to, word)
+        }
+    }
+
+    function storeByte(uint256 to, uint256 value) internal pure {
+        assembly ("memory-safe") {
+            mstore8(to, value)
+        }
+    }
+
+    function copy(uint256 to, uint256 from, uint256 length) internal pure {
+        assembly ("memory-safe") {
+            mcopy(to, from, length)
+        }
+    }
+}

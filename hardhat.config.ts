@@ -1,0 +1,60 @@
+import { fileURLToPath } from "node:url";
+import hardhatEthers from "@nomicfoundation/hardhat-ethers";
+import hardhatChaiMatchers from "@nomicfoundation/hardhat-ethers-chai-matchers";
+import hardhatIgnitionEthers from "@nomicfoundation/hardhat-ignition-ethers";
+import hardhatMocha from "@nomicfoundation/hardhat-mocha";
+import hardhatTypechain from "@nomicfoundation/hardhat-typechain";
+import { configVariable, defineConfig } from "hardhat/config";
+import type { SolidityCompilerUserConfig } from "hardhat/types/config";
+
+function compiler(viaIR: boolean): SolidityCompilerUserConfig {
+  return {
+    version: "0.8.39",
+    // The compiler comes from npm, so a build downloads nothing.
+    path: fileURLToPath(import.meta.resolve("solc/soljson.js")),
+    settings: {
+      viaIR,
+      evmVersion: "cancun",
+      optimizer: { enabled: true, runs: 10_000 },
+      // Without the source's hash in the bytecode, a changed comment moves no CREATE2 address.
+      metadata: { bytecodeHash: "none" },
+    },
+  };
+}
+
+// Ignition builds with `production`, whose default would drop these settings.
+const profile = {
+  compilers: [compiler(true)],
+  overrides: { "test/harness/LegacyHarness.sol": compiler(false) },
+};
+
+export default defineConfig({
+  plugins: [
+    hardhatEthers,
+    hardhatChaiMatchers,
+    hardhatIgnitionEthers,
+    hardhatMocha,
+    hardhatTypechain,
+  ],
+  solidity: { profiles: { default: profile, production: profile } },
+  paths: {
+    sources: ["contracts", "test/harness", "scripts/bench/contracts"],
+    tests: { mocha: "test", solidity: "test/contracts" },
+    ignition: "deploy",
+  },
+  networks: {
+    remote: {
+      type: "http",
+      url: configVariable("WORDBIN_RPC_URL"),
+      accounts: [configVariable("WORDBIN_PRIVATE_KEY")],
+    },
+  },
+  ignition: {
+    // "WordBin" in the last bytes. A salt that names no sender or chain gives one address everywhere.
+    strategyConfig: { create2: { salt: `0x${"576f726442696e".padStart(64, "0")}` } },
+  },
+  test: {
+    mocha: { timeout: 120_000 },
+    solidity: { fuzz: { runs: 256, seed: "0x01" } },
+  },
+});

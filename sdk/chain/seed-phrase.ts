@@ -1,0 +1,56 @@
+import { validateMnemonic } from "@scure/bip39";
+import { wordlist } from "@scure/bip39/wordlists/english.js";
+import { approximateText } from "../codec/bytes.js";
+import { WordBinError } from "../codec/errors.js";
+
+export interface SeedPhraseOptions {
+  /** Send the text even if it holds a BIP-39 phrase with a valid checksum. */
+  allowSeedPhrase?: boolean;
+}
+
+/** The text could be a wallet's seed phrase, and was not sent. */
+export class SeedPhraseError extends WordBinError {
+  override name: string = "SeedPhraseError";
+
+  constructor() {
+    super(
+      "Refused: the text holds a BIP-39 phrase with a valid checksum. Encoding is not encryption, " +
+        "so a node would learn it. If it guards no funds, set allowSeedPhrase.",
+    );
+  }
+}
+
+const PHRASE_LENGTHS = [12, 15, 18, 21, 24];
+const BIP39_WORDS = /* @__PURE__ */ new Set(wordlist);
+
+/**
+ * Whether a text holds an English BIP-39 phrase with a valid checksum, in any case, with any
+ * separators or numbering, alone or among other words.
+ */
+export function containsSeedPhrase(text: string): boolean {
+  const words =
+    text
+      .normalize("NFKD")
+      .toLowerCase()
+      .match(/[a-z]+/g) ?? [];
+  const isListed = (word: string): boolean => BIP39_WORDS.has(word);
+  const isPhrase = (run: string[]): boolean =>
+    run.every(isListed) && validateMnemonic(run.join(" "), wordlist);
+
+  // One run of 12 in 16 passes by chance, so a bare phrase is judged whole and not by its parts.
+  const isBare = /^[a-z\s]*$/i.test(text) && words.every(isListed);
+  if (isBare && PHRASE_LENGTHS.includes(words.length)) return isPhrase(words);
+  return words.some((_, at) =>
+    PHRASE_LENGTHS.some(
+      (length) => at + length <= words.length && isPhrase(words.slice(at, at + length)),
+    ),
+  );
+}
+
+export function refuseSeedPhrase(
+  text: string | Uint8Array,
+  { allowSeedPhrase }: SeedPhraseOptions,
+): void {
+  if (typeof text !== "string") text = approximateText(text);
+  if (allowSeedPhrase !== true && containsSeedPhrase(text)) throw new SeedPhraseError();
+}

@@ -1,0 +1,76 @@
+import { Command } from "commander";
+import { commitmentOf } from "../../chain/commitment/commitment.js";
+import { fitsLabel, toLabel } from "../../chain/label.js";
+import { bytesToHex } from "../../codec/bytes.js";
+import { type Dictionary, headerOf, isPacked } from "../../codec/dictionary.js";
+import { inspectPayload } from "../../codec/inspect.js";
+import { codebookOf } from "../../codec/packed/codebook.js";
+import { decodeBytes } from "../../codec/payload.js";
+import { dictionaryNamed, dictOption, payloadFormatOption } from "../options.js";
+import { escapeControls, printLines, toJson } from "../output.js";
+import { type PayloadOptions, readPayloadArgument } from "../payload-argument.js";
+
+interface InspectOptions extends PayloadOptions {
+  json?: boolean;
+}
+
+type Facts = Record<string, string | number | null>;
+
+export function inspectCommand(): Command {
+  return new Command("inspect")
+    .description("show a payload's pieces and bits, or a dictionary's root and size")
+    .argument("[subject]", "a payload or a dictionary (default: the one that --dict names)")
+    .addOption(dictOption())
+    .addOption(payloadFormatOption())
+    .option("--json", "print one JSON object")
+    .action(run);
+}
+
+async function run(subject: string | undefined, options: InspectOptions): Promise<void> {
+  if (
+    subject === undefined ||
+    (!options.format && /^(english|bip39|v\d+)$|\.json$/.test(subject))
+  ) {
+    const facts = dictionaryFacts(await dictionaryNamed(subject ?? options.dict));
+    return printLines(options.json ? [toJson(facts)] : factLines(facts));
+  }
+
+  const { payload, text, dictionary } = await readPayloadArgument(subject, options);
+  const segments = inspectPayload(dictionary, payload);
+  const facts: Facts = {
+    text,
+    dictionary: dictionary.description,
+    textBytes: decodeBytes(dictionary, payload).length,
+    payloadBytes: payload.length,
+    label: fitsLabel(payload) ? toLabel(payload) : null,
+  };
+  if (options.json) return printLines([toJson({ ...facts, segments })]);
+  const rows = segments.map(({ role, bits, text: meaning }) => {
+    const shown = bits.length > 24 ? `${bits.slice(0, 23)}…` : bits;
+    const name = role === "piece" || role === "literal" ? toJson(meaning) : meaning;
+    return `${role.padEnd(8)}${String(bits.length).padStart(4)} bits  ${shown.padEnd(24)}  ${name}`;
+  });
+  return printLines([...factLines(facts), "", ...rows]);
+}
+
+function dictionaryFacts(dictionary: Dictionary): Facts {
+  const { root, buckets, pageCount } = commitmentOf(dictionary);
+  return {
+    description: dictionary.description,
+    format: isPacked(dictionary) ? "packed" : "classic",
+    header: bytesToHex(headerOf(dictionary)),
+    root,
+    entries: (isPacked(dictionary) ? codebookOf(dictionary).pieces : Object.keys(dictionary.words))
+      .length,
+    bytes: buckets.reduce((sum, bucket) => sum + bucket.length, 0),
+    buckets: buckets.length,
+    pages: pageCount,
+  };
+}
+
+function factLines(facts: Facts): string[] {
+  return Object.entries(facts).map(([key, value]) => {
+    const name = key.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`);
+    return `${name.padEnd(15)}${escapeControls(String(value ?? "none"))}`;
+  });
+}

@@ -1,0 +1,68 @@
+import { join } from "node:path";
+import { Command } from "commander";
+import { dictionaryRoot } from "../../chain/commitment/commitment.js";
+import { headerOf, type PackedDictionary } from "../../codec/dictionary.js";
+import { encode } from "../../codec/payload.js";
+import { checkDistinctHeaders } from "../../dictionary/headers.js";
+import { DATA_FOLDER, findInstalled } from "../../dictionary/installed.js";
+import { trainDictionary, type TrainOptions } from "../../dictionary/train/train.js";
+import { listSource } from "../download.js";
+import { installDictionary } from "../install.js";
+import { encodingOption, wholeNumber } from "../options.js";
+import { grouped, note, progressReporter } from "../output.js";
+import { type Encoding, readList } from "../text-file.js";
+
+interface TrainCommandOptions extends TrainOptions {
+  out?: string;
+  encoding?: Encoding;
+}
+
+export function trainCommand(): Command {
+  return new Command("train")
+    .description("train a packed dictionary on your own labels or words")
+    .argument("<samples...>", "files or URLs with one label or word a line; - is standard input")
+    .option(
+      "-o, --out <file>",
+      `where to save it (default: in ./${DATA_FOLDER}, where decode finds it)`,
+    )
+    .option(
+      "--size <pieces>",
+      "the most pieces to keep, from 261 to 65536 (default: 8192)",
+      wholeNumber,
+    )
+    .option(
+      "--tag <byte>",
+      "the second header byte (default: from the dictionary's hash)",
+      wholeNumber,
+    )
+    .option("--description <text>", "a note kept in the file")
+    .addOption(encodingOption())
+    .action(run);
+}
+
+async function run(
+  samples: string[],
+  { out, encoding, ...options }: TrainCommandOptions,
+): Promise<void> {
+  let lines: string[] = [];
+  for (const sample of samples) lines = lines.concat(await readList(listSource(sample, encoding)));
+  const dictionary = await trainDictionary(lines, {
+    ...options,
+    onProgress: progressReporter("Training"),
+  });
+
+  const meanOf = (size: (line: string) => number): string =>
+    (lines.reduce((sum, line) => sum + size(line), 0) / lines.length).toFixed(1);
+  note(
+    `On its own ${grouped(lines.length)} lines: ${meanOf((line) => Buffer.byteLength(line))} bytes a line ` +
+      `become ${meanOf((line) => encode(dictionary, line).length)}. New text will take more.`,
+  );
+  note(`Header ${dictionary.header}, root ${dictionaryRoot(dictionary)}`);
+  await installDictionary(out ?? (await installedPathOf(dictionary)), dictionary);
+}
+
+async function installedPathOf(dictionary: PackedDictionary): Promise<string> {
+  const installed = await findInstalled(headerOf(dictionary));
+  if (installed) checkDistinctHeaders([installed, dictionary]);
+  return join(DATA_FOLDER, `dict-${dictionary.header}.json`);
+}

@@ -1,0 +1,47 @@
+import { once } from "node:events";
+
+/** Control characters, and those that reorder or break lines. */
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Spells out what a terminal would act on. In JSON, the result still means the same. */
+export function escapeControls(text: string): string {
+  return text.replace(UNSAFE, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Escaped for a terminal, and exact for a pipe or a file. */
+export function forOutput(text: string): string {
+  return process.stdout.isTTY ? escapeControls(text) : text;
+}
+
+export function toJson(value: unknown): string {
+  return escapeControls(JSON.stringify(value));
+}
+
+/** Waits for a slow reader, which keeps memory flat. */
+export async function write(output: string | Uint8Array): Promise<void> {
+  if (!process.stdout.write(output)) await once(process.stdout, "drain");
+}
+
+export async function printLines(lines: readonly string[]): Promise<void> {
+  if (lines.length > 0) await write(`${lines.join("\n")}\n`);
+}
+
+/** Everything that is not the result goes to standard error. */
+export function note(message: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}${escapeControls(message)}\n`);
+}
+
+/** Rewrites one line on a terminal; a log gets a line for each quarter. */
+export function progressReporter(label: string): (fraction: number) => void {
+  let quarter = 0;
+  return (fraction: number): void => {
+    const line = `${label} ${Math.round(100 * fraction)}%`;
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+    else if (Math.floor(4 * fraction) > quarter) note(line);
+    quarter = Math.floor(4 * fraction);
+  };
+}
+
+export function grouped(count: number | bigint): string {
+  return count.toLocaleString("en-US");
+}

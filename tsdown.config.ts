@@ -1,0 +1,35 @@
+import { defineConfig, type UserConfig } from "tsdown";
+
+// Everything but ethers is inlined, so the package has no runtime dependencies.
+const shared: UserConfig = {
+  target: "es2022",
+  fixedExtension: false,
+  checks: { bundlerTimings: false },
+  deps: { neverBundle: ["ethers"], onlyBundle: false },
+};
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: {
+      index: "sdk/index.ts",
+      english: "sdk/dictionary/english.ts",
+      bip39: "sdk/dictionary/bip39.ts",
+      chain: "sdk/chain/index.ts",
+      evm: "sdk/chain/evm.ts",
+    },
+    format: ["esm", "cjs"],
+    platform: "neutral",
+    dts: true,
+    // For pages that load it with no bundler. Annotations stay, for those that use one.
+    minify: true,
+    outputOptions: { comments: { jsdoc: false, annotation: true } },
+  },
+  {
+    ...shared,
+    entry: { wordbin: "sdk/cli/main.ts" },
+    outDir: "dist/cli",
+    platform: "node",
+    dts: false,
+  },
+]);

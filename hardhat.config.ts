@@ -15,7 +15,7 @@ function compiler(viaIR: boolean): SolidityCompilerUserConfig {
     settings: {
       viaIR,
       evmVersion: "cancun",
-      optimizer: { enabled: true, runs: 10_000 },
+      optimizer: { enabled: true, runs: 1_000_000 },
       // Without the source's hash in the bytecode, a changed comment moves no CREATE2 address.
       metadata: { bytecodeHash: "none" },
     },

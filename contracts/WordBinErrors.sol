@@ -19,10 +19,10 @@ error WordBinMalformedWitness();
 /// @dev The witness's proof does not lead to this root.
 error WordBinInvalidProof(bytes32 root);
 
-/// @dev The payload needs a bucket that the witness lacks.
+/// @dev The payload or the page needs a bucket that the witness lacks.
 error WordBinMissingBucket(uint256 position);
 
-/// @dev The witness holds a bucket that the payload does not need.
+/// @dev The witness holds a bucket that the payload or the page does not need.
 error WordBinUnusedBucket(uint256 position);
 
 /// @dev The root commits to a descriptor or a bucket that breaks the format.
@@ -31,7 +31,7 @@ error WordBinMalformedDictionary();
 /// @dev The payload needs a page that nobody has published to the store.
 error WordBinMissingPage(bytes32 root, uint256 page);
 
-/// @dev The witness does not hold exactly the buckets of this page, or they do not fit a page.
+/// @dev The dictionary has no such page, or its buckets do not fit a contract's code.
 error WordBinInvalidPage(uint256 page);
 
 /// @dev The payload says something other than the claimed text.

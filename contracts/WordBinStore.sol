@@ -4,7 +4,7 @@ pragma solidity ^0.8.27;
 import {Create3} from "@openzeppelin/contracts/utils/Create3.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {WordBin} from "./WordBin.sol";
-import {WordBinInvalidPage} from "./WordBinErrors.sol";
+import {WordBinInvalidPage, WordBinMalformedDictionary} from "./WordBinErrors.sol";
 import {Descriptor} from "./codec/Descriptor.sol";
 import {Raw} from "./codec/Raw.sol";
 import {Pages} from "./sources/Pages.sol";
@@ -23,6 +23,9 @@ contract WordBinStore {
     /// PUSH1 11, CODESIZE, SUB, DUP1, PUSH1 11, PUSH0, CODECOPY, PUSH0, RETURN.
     bytes private constant RETURN_THE_REST = hex"600b380380600b5f395ff3";
 
+    /// @dev Keeps even a dishonest root, with several descriptors under it, to one of them.
+    mapping(bytes32 root => bytes32) private _descriptorHashes;
+
     /// @notice A page of this root's dictionary is now the code at `location`.
     event PagePublished(bytes32 indexed root, uint256 indexed page, address location);
 
@@ -30,10 +33,15 @@ contract WordBinStore {
     /// there, it does nothing, so that two publishers cannot make each other fail.
     function publishPage(bytes32 root, uint256 page, bytes calldata witness) external {
         Witness.Proven memory proven = Witness.prove(root, witness);
-        _checkBucketsOfPage(proven, page);
+        uint256[] memory buckets = _lookupsOfPage(proven.descriptor, page);
+        Witness.fetch(proven, buckets);
+        Witness.checkAllUsed(proven);
         if (hasPage(root, page)) return;
 
-        bytes memory code = _pageCode(proven);
+        if (_descriptorHashes[root] == 0) _descriptorHashes[root] = proven.descriptorHash;
+        require(_descriptorHashes[root] == proven.descriptorHash, WordBinMalformedDictionary());
+
+        bytes memory code = _pageCode(proven, buckets);
         require(code.length <= MAX_PAGE_BYTES, WordBinInvalidPage(page));
         bytes memory initCode = bytes.concat(RETURN_THE_REST, code);
         emit PagePublished(root, page, Create3.deploy(0, Pages.saltOf(root, page), initCode));
@@ -58,31 +66,28 @@ contract WordBinStore {
         return Pages.addressOf(address(this), root, page).code.length != 0;
     }
 
-    /// @dev Positions rise strictly, so the first, the last and the count fix them all.
-    function _checkBucketsOfPage(Witness.Proven memory proven, uint256 page) private pure {
-        uint256 perPage = Descriptor.bucketsPerPage(proven.descriptor);
-        uint256 count = proven.records.length;
-        uint256 first = Witness.positionOf(proven.records[0]);
-        uint256 last = Witness.positionOf(proven.records[count - 1]);
-        require(first % perPage == 0 && first / perPage == page, WordBinInvalidPage(page));
-        require(
-            last == Math.min(first + perPage - 1, Descriptor.lastBucket(proven.descriptor)) &&
-                last - first + 1 == count,
-            WordBinInvalidPage(page)
-        );
+    function _lookupsOfPage(
+        uint256 descriptor,
+        uint256 page
+    ) private pure returns (uint256[] memory lookups) {
+        uint256 perPage = Descriptor.bucketsPerPage(descriptor);
+        uint256 lastBucket = Descriptor.lastBucket(descriptor);
+        require(page <= lastBucket / perPage, WordBinInvalidPage(page));
+        uint256 first = page * perPage;
+        lookups = new uint256[](Math.min(perPage, lastBucket + 1 - first));
+        for (uint256 i; i < lookups.length; ++i) lookups[i] = (first + i) << 3;
     }
 
     /// @dev Lays out a page as {Pages} reads it.
-    function _pageCode(Witness.Proven memory proven) private pure returns (bytes memory code) {
-        uint256[] memory records = proven.records;
+    function _pageCode(
+        Witness.Proven memory proven,
+        uint256[] memory buckets
+    ) private pure returns (bytes memory code) {
         uint256 descriptorLength = proven.descriptorEnd - proven.descriptor;
         uint256 table = Pages.DESCRIPTOR_OFFSET + descriptorLength;
-        uint256 offset = table + 2 * (records.length + 1);
+        uint256 offset = table + 2 * (buckets.length + 1);
         uint256 length = offset;
-        for (uint256 i; i < records.length; ++i) {
-            (uint256 from, uint256 to) = Witness.bucketOf(records[i]);
-            length += to - from;
-        }
+        for (uint256 i; i < buckets.length; ++i) length += uint32(buckets[i] >> 32);
 
         code = new bytes(length);
         (uint256 start, ) = Raw.bounds(code);
@@ -91,10 +96,10 @@ contract WordBinStore {
         for (uint256 i; ; ++i) {
             Raw.storeByte(start + table + 2 * i, offset >> 8);
             Raw.storeByte(start + table + 2 * i + 1, offset);
-            if (i == records.length) break;
-            (uint256 from, uint256 to) = Witness.bucketOf(records[i]);
-            Raw.copy(start + offset, from, to - from);
-            offset += to - from;
+            if (i == buckets.length) break;
+            uint256 bucketLength = uint32(buckets[i] >> 32);
+            Raw.copy(start + offset, buckets[i] >> 64, bucketLength);
+            offset += bucketLength;
         }
     }
 }

@@ -8,9 +8,8 @@ import {
     WordBinUnknownId
 } from "../WordBinErrors.sol";
 import {Descriptor} from "./Descriptor.sol";
-import {Dictionary} from "./Dictionary.sol";
+import {Dictionary, MAX_TEXT_BYTES} from "./Dictionary.sol";
 import {Raw} from "./Raw.sol";
-import {TextBuffer} from "./TextBuffer.sol";
 
 /// @dev The classic format's strict reading: `ff` starts a literal, and otherwise the longest
 /// matching ID wins. Words are joined by one space.
@@ -26,12 +25,13 @@ library Classic {
         uint256 first,
         uint256 end
     ) internal view returns (bytes memory) {
-        // Addresses and lengths are far below 2^256.
+        // Addresses and lengths are far below 2^128.
         unchecked {
-            uint256 start = TextBuffer.open();
-            uint256 cursor = start;
+            // Each word's address and length. A token takes at least two bytes.
+            uint256[] memory words = new uint256[]((end - first) / MIN_ID_BYTES);
+            uint256 count;
+            uint256 spacedLength;
             for (uint256 token = first; token < end;) {
-                if (token != first) Raw.storeByte(cursor++, 0x20);
                 uint256 word;
                 uint256 length;
                 if (Raw.loadByte(token) == LITERAL_MARK) {
@@ -39,15 +39,33 @@ library Classic {
                     token = word + length;
                 } else {
                     uint256 idLength;
-                    (word, length, idLength) = _readId(dictionary, token, end, cursor);
+                    (word, length, idLength) = _readId(dictionary, token, end);
                     require(idLength != 0, WordBinUnknownId(1 + token - first));
                     token += idLength;
                 }
-                require(cursor + length - start <= TextBuffer.MAX_TEXT_BYTES, WordBinTextTooLong());
-                Raw.copy(cursor, word, length);
-                cursor += length;
+                words[count++] = (word << 128) | length;
+                spacedLength += length + 1;
+                require(spacedLength <= MAX_TEXT_BYTES + 1, WordBinTextTooLong());
             }
-            return TextBuffer.close(start, cursor);
+            return count == 0 ? bytes("") : _join(words, count, spacedLength - 1);
+        }
+    }
+
+    function _join(
+        uint256[] memory words,
+        uint256 count,
+        uint256 length
+    ) private pure returns (bytes memory text) {
+        text = new bytes(length);
+        (uint256 cursor, ) = Raw.bounds(text);
+        // The words and the spaces between them add up to `length`.
+        unchecked {
+            for (uint256 i; i < count; ++i) {
+                if (i != 0) Raw.storeByte(cursor++, 0x20);
+                uint256 word = words[i];
+                Raw.copy(cursor, word >> 128, uint128(word));
+                cursor += uint128(word);
+            }
         }
     }
 
@@ -73,21 +91,17 @@ library Classic {
     function _readId(
         Dictionary memory dictionary,
         uint256 token,
-        uint256 end,
-        uint256 cursor
+        uint256 end
     ) private view returns (uint256 word, uint256 length, uint256 idLength) {
         // Two 16-bit factors cannot overflow, and `token` is below `end`.
         unchecked {
             if (end - token < MIN_ID_BYTES) return (0, 0, 0);
-            uint256 position = Raw.loadUint16(token);
-            position = (position * (Descriptor.lastBucket(dictionary.descriptor) + 1)) >> 16;
-            uint256 bucketEnd;
-            (position, bucketEnd) = dictionary.bucketAt(
-                dictionary.source,
-                position,
-                cursor + TextBuffer.SCRATCH_OFFSET
-            );
-            return _findId(position, bucketEnd, Raw.load(token), end - token);
+            uint256 bucketCount = Descriptor.lastBucket(dictionary.descriptor) + 1;
+            uint256[] memory lookups = new uint256[](1);
+            lookups[0] = ((Raw.loadUint16(token) * bucketCount) >> 16) << 3;
+            dictionary.fetch(dictionary.source, lookups);
+            uint256 bucket = lookups[0] >> 64;
+            return _findId(bucket, bucket + uint32(lookups[0] >> 32), Raw.load(token), end - token);
         }
     }
 

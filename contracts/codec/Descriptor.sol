@@ -14,16 +14,15 @@ import {Raw} from "./Raw.sol";
  *     last window (3)  bits (1)  last index (2)
  */
 library Descriptor {
-    uint256 internal constant CLASSIC = 1;
-    uint256 internal constant PACKED = 2;
+    uint256 private constant CLASSIC = 1;
+    uint256 private constant PACKED = 2;
 
-    uint256 internal constant ROWS_OFFSET = 7;
-    uint256 internal constant ROW_BYTES = 6;
-    uint256 internal constant WINDOW_BITS = 24;
-    uint256 internal constant MAX_BYTES = 7 + 6 * 24;
+    uint256 private constant ROWS_OFFSET = 7;
+    uint256 private constant ROW_BYTES = 6;
+    uint256 private constant WINDOW_BITS = 24;
 
-    function format(uint256 descriptor) internal pure returns (uint256) {
-        return Raw.loadByte(descriptor);
+    function isPacked(uint256 descriptor) internal pure returns (bool) {
+        return Raw.loadByte(descriptor) == PACKED;
     }
 
     /// @dev The header byte, then the tag, or zero if it has none.
@@ -39,17 +38,23 @@ library Descriptor {
         return uint16(Raw.load(descriptor) >> 200);
     }
 
+    function rows(uint256 descriptor) internal pure returns (uint256) {
+        // Addresses are far below 2^256.
+        unchecked {
+            return descriptor + ROWS_OFFSET;
+        }
+    }
+
     /// @dev Anyone can make a root. After this check, no payload leads a decoder past the last
     /// row or the last bucket, or keeps it from advancing.
     function check(uint256 descriptor, uint256 end) internal pure {
-        // Addresses are far below 2^256.
-        unchecked {
-            uint256 rows = descriptor + ROWS_OFFSET;
-            require(rows <= end && bucketsPerPage(descriptor) != 0, WordBinMalformedDictionary());
-            if (format(descriptor) == PACKED) _checkRows(rows, end, lastBucket(descriptor));
-            else
-                require(format(descriptor) == CLASSIC && rows == end, WordBinMalformedDictionary());
-        }
+        if (isPacked(descriptor)) _checkRows(rows(descriptor), end, lastBucket(descriptor));
+        else
+            require(
+                Raw.loadByte(descriptor) == CLASSIC && rows(descriptor) == end,
+                WordBinMalformedDictionary()
+            );
+        require(bucketsPerPage(descriptor) != 0, WordBinMalformedDictionary());
     }
 
     /// @dev The rows must make a complete canonical code whose last piece is in the last bucket.

@@ -12,6 +12,13 @@ library Raw {
         }
     }
 
+    function bounds(uint256[] memory list) internal pure returns (uint256 start, uint256 end) {
+        assembly ("memory-safe") {
+            start := add(list, 0x20)
+            end := add(start, shl(5, mload(list)))
+        }
+    }
+
     function load(uint256 from) internal pure returns (uint256 word) {
         assembly ("memory-safe") {
             word := mload(from)
@@ -39,6 +46,12 @@ library Raw {
     function storeByte(uint256 to, uint256 value) internal pure {
         assembly ("memory-safe") {
             mstore8(to, value)
+        }
+    }
+
+    function hash(uint256 start, uint256 end) internal pure returns (bytes32 digest) {
+        assembly ("memory-safe") {
+            digest := keccak256(start, sub(end, start))
         }
     }
 

@@ -6,6 +6,7 @@ import {Hashes} from "@openzeppelin/contracts/utils/cryptography/Hashes.sol";
 import {WordBinMissingPage} from "../WordBinErrors.sol";
 import {Descriptor} from "../codec/Descriptor.sol";
 import {Dictionary} from "../codec/Dictionary.sol";
+import {Raw} from "../codec/Raw.sol";
 
 /**
  * @dev Buckets read from the pages that a store has published. A page is the code of a contract:
@@ -23,11 +24,14 @@ library Pages {
         uint256 bucketsPerPage;
         /// @dev Where each page's offsets start.
         uint256 offsets;
-        /// @dev The pages found so far, by number.
-        address[] pages;
+        /// @dev The address of a word for each page: zero until {_openPage} has returned it.
+        uint256 pages;
     }
 
     uint256 internal constant DESCRIPTOR_OFFSET = 2;
+
+    /// @dev Whole words that hold a page's start up to the end of the longest descriptor.
+    uint256 private constant HEAD_BYTES = 160;
 
     function saltOf(bytes32 root, uint256 page) internal pure returns (bytes32) {
         return Hashes.efficientKeccak256(root, bytes32(page));
@@ -40,58 +44,91 @@ library Pages {
     /// @dev Takes the descriptor from page 0, which holds the commonest pieces anyway.
     function open(address store, bytes32 root) internal view returns (Dictionary memory) {
         address first = _find(store, root, 0);
-        uint256 length = DESCRIPTOR_OFFSET + Descriptor.MAX_BYTES;
         uint256 descriptor;
         uint256 offsets;
         // Solidity can only copy the whole of a contract's code.
         assembly ("memory-safe") {
             let head := mload(0x40)
-            mstore(0x40, add(head, and(add(length, 0x1f), not(0x1f))))
-            extcodecopy(first, head, 0, length)
+            mstore(0x40, add(head, HEAD_BYTES))
+            extcodecopy(first, head, 0, HEAD_BYTES)
             descriptor := add(head, DESCRIPTOR_OFFSET)
             offsets := add(DESCRIPTOR_OFFSET, byte(1, mload(head)))
         }
 
         uint256 perPage = Descriptor.bucketsPerPage(descriptor);
-        address[] memory pages;
-        // Both numbers have 16 bits.
-        unchecked {
-            pages = new address[](Descriptor.lastBucket(descriptor) / perPage + 1);
+        uint256 lastBucket = Descriptor.lastBucket(descriptor);
+        uint256 pages;
+        // A zeroed list with no length, as `fetch` needs no bounds check.
+        assembly ("memory-safe") {
+            pages := mload(0x40)
+            let length := shl(5, add(div(lastBucket, perPage), 1))
+            mstore(0x40, add(pages, length))
+            calldatacopy(pages, calldatasize(), length)
         }
-        pages[0] = first;
+
         Reader memory reader = Reader(store, root, perPage, offsets, pages);
-        function(Reader memory, uint256, uint256) view returns (uint256, uint256) typed = _bucketAt;
-        function(uint256, uint256, uint256) view returns (uint256, uint256) bucketAt;
+        Raw.store(pages, _openPage(reader, first));
+        function(Reader memory, uint256[] memory) view typed = _fetch;
+        function(uint256, uint256[] memory) view fetch;
         uint256 source;
         // Solidity has no generics, so the state and its reader both drop their type.
         assembly ("memory-safe") {
             source := reader
-            bucketAt := typed
+            fetch := typed
         }
-        return Dictionary(descriptor, source, bucketAt);
+        return Dictionary(descriptor, source, fetch);
     }
 
-    function _bucketAt(
-        Reader memory reader,
-        uint256 position,
-        uint256 scratch
-    ) private view returns (uint256, uint256 end) {
-        uint256 perPage = reader.bucketsPerPage;
-        uint256 number = position / perPage;
-        address page = reader.pages[number];
-        if (page == address(0))
-            page = reader.pages[number] = _find(reader.store, reader.root, number);
-
-        uint256 offsets = reader.offsets;
-        // The mask keeps the copy inside the scratch space, whatever the page holds.
-        assembly ("memory-safe") {
-            extcodecopy(page, 0, add(offsets, shl(1, mod(position, perPage))), 4)
-            let from := shr(240, mload(0))
-            let length := and(sub(shr(224, mload(0)), from), 0xffff)
-            extcodecopy(page, scratch, from, length)
-            end := add(scratch, length)
+    /// @dev The store has checked each page and given all of them one descriptor, and the decoders
+    /// ask for no bucket past the last. So nothing here needs checking again.
+    function _fetch(Reader memory reader, uint256[] memory lookups) private view {
+        (uint256 perPage, uint256 pages) = (reader.bucketsPerPage, reader.pages);
+        (uint256 cursor, uint256 end) = Raw.bounds(lookups);
+        // Addresses are far below 2^256.
+        unchecked {
+            while (cursor < end) {
+                uint256 nth;
+                // Copies buckets into fresh memory, up to the first whose page is not yet open.
+                assembly ("memory-safe") {
+                    let bucket := mload(0x40)
+                    for {} lt(cursor, end) {
+                        cursor := add(cursor, 0x20)
+                    } {
+                        let position := shr(3, mload(cursor))
+                        nth := div(position, perPage)
+                        let page := mload(add(pages, shl(5, nth)))
+                        if iszero(page) {
+                            break
+                        }
+                        let offsets := mload(add(shr(160, page), shl(1, mod(position, perPage))))
+                        let length := and(sub(shr(224, offsets), shr(240, offsets)), 0xffff)
+                        extcodecopy(page, bucket, shr(240, offsets), length)
+                        mstore(cursor, or(or(shl(64, bucket), shl(32, length)), mload(cursor)))
+                        bucket := add(bucket, length)
+                    }
+                    mstore(0x40, bucket)
+                }
+                if (cursor < end)
+                    Raw.store(
+                        pages + 32 * nth,
+                        _openPage(reader, _find(reader.store, reader.root, nth))
+                    );
+            }
         }
-        return (scratch, end);
+    }
+
+    /// @dev Copies a page's offsets into memory. Returns their address above the page's own, where
+    /// the EVM ignores it.
+    function _openPage(Reader memory reader, address page) private view returns (uint256 opened) {
+        (uint256 perPage, uint256 offsets) = (reader.bucketsPerPage, reader.offsets);
+        opened = uint160(page);
+        assembly ("memory-safe") {
+            let length := shl(1, add(perPage, 1))
+            let copy := mload(0x40)
+            mstore(0x40, add(copy, length))
+            extcodecopy(opened, copy, offsets, length)
+            opened := or(shl(160, copy), opened)
+        }
     }
 
     function _find(

@@ -8,7 +8,8 @@ const EXPLANATIONS: Record<ContractErrorName, (...args: string[]) => string> = {
   WordBinHeaderMismatch: (found, expected) =>
     `The payload's header is ${found}, but this root's dictionary writes ${expected}.`,
   WordBinInvalidLabel: () => "The word is not a valid label.",
-  WordBinInvalidPage: (page) => `The witness does not hold exactly the buckets of page ${page}.`,
+  WordBinInvalidPage: (page) =>
+    `The dictionary has no page ${page}, or it is too large to publish.`,
   WordBinInvalidProof: (root) => `The witness does not belong to the dictionary with root ${root}.`,
   WordBinMalformedDictionary: () => "The root commits to a malformed dictionary.",
   WordBinMalformedPayload: () => "The payload is malformed or cut short.",

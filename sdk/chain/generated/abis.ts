@@ -169,6 +169,11 @@ export const storeAbi = [
   { inputs: [], name: "WordBinMalformedPayload", type: "error" },
   { inputs: [], name: "WordBinMalformedWitness", type: "error" },
   {
+    inputs: [{ internalType: "uint256", name: "position", type: "uint256" }],
+    name: "WordBinMissingBucket",
+    type: "error",
+  },
+  {
     inputs: [
       { internalType: "bytes32", name: "root", type: "bytes32" },
       { internalType: "uint256", name: "page", type: "uint256" },
@@ -180,6 +185,11 @@ export const storeAbi = [
   {
     inputs: [{ internalType: "uint256", name: "offset", type: "uint256" }],
     name: "WordBinUnknownId",
+    type: "error",
+  },
+  {
+    inputs: [{ internalType: "uint256", name: "position", type: "uint256" }],
+    name: "WordBinUnusedBucket",
     type: "error",
   },
   {

@@ -1,0 +1,64 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** The first well-known development account of Hardhat and anvil. */
+export const DEV_KEY = "0xac0974bec39a17e36ba4a6b4d238ff944bacb478cbed5efcae784d7bf4f2ff80";
+
+const CLI = join(import.meta.dirname, "../../dist/cli/wordbin.js");
+const folders = [];
+process.on("exit", () => folders.forEach((path) => rmSync(path, { recursive: true, force: true })));
+
+export function scratchFolder() {
+  folders.push(mkdtempSync(join(tmpdir(), "wordbin-")));
+  return folders.at(-1);
+}
+
+export async function run(command, args, { input = "", env = {}, cwd = undefined } = {}) {
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
+  const [out, err] = [[], []];
+  child.stdout.on("data", (chunk) => out.push(chunk));
+  child.stderr.on("data", (chunk) => err.push(chunk));
+  child.stdin.on("error", () => {}).end(input);
+  const [code] = await once(child, "close");
+  const bytes = Buffer.concat(out);
+  return { code, bytes, stdout: bytes.toString(), stderr: Buffer.concat(err).toString() };
+}
+
+/** Runs the built CLI, by default in an empty folder. */
+export function wordbin(args, options = {}) {
+  return run(process.execPath, [CLI, ...args], { cwd: scratchFolder(), ...options });
+}
+
+/** An HTTP server on the loopback. */
+export async function serve(handler) {
+  const server = createServer(handler).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+export async function startAnvil() {
+  const platform = `${process.platform}-${process.arch === "x64" ? "amd64" : process.arch}`;
+  const binary = join(
+    import.meta.dirname,
+    `../../node_modules/@foundry-rs/anvil-${platform}/bin/anvil`,
+  );
+  const child = spawn(binary, ["--host", "127.0.0.1", "--port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const address = await new Promise((resolve, reject) => {
+    let output = "";
+    child.stdout.on("data", (chunk) => {
+      const found = /Listening on (\S+)\n/.exec((output = output.slice(-200) + chunk));
+      if (found) resolve(found[1]);
+    });
+    child.on("error", reject).on("exit", () => reject(new Error("anvil ended early")));
+  });
+  return { url: `http://${address}`, close: () => child.kill() };
+}

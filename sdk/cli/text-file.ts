@@ -3,6 +3,7 @@ import { createReadStream } from "node:fs";
 import { fromUtf8 } from "../codec/bytes.js";
 import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
 import { fromWindows1252 } from "../codec/windows-1252.js";
+import { cleanEntry } from "../dictionary/entry.js";
 import { CliError, fileError } from "./errors.js";
 
 export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1252"] as const;
@@ -84,9 +85,8 @@ export async function readList(source: TextSource): Promise<string[]> {
   for await (const batch of lineBatches(source)) {
     for (const line of batch) {
       if (line.includes("\0")) throw new CliError(`${source.name} is not a text file.`);
-      // Ctrl-Z ends some DOS files, and zero-width spaces come along with text from web pages.
-      const entry = line.replace(/[\s\x1a\u200b]+/g, (run) => (/\s/.test(run) ? " " : "")).trim();
-      if (entry !== "") entries.push(entry.normalize("NFC"));
+      const entry = cleanEntry(line);
+      if (entry !== "") entries.push(entry);
     }
   }
   if (entries.length === 0) throw new CliError(`${source.name} has no words.`);

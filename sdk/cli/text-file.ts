@@ -1,6 +1,6 @@
 // The one place where users' text files are decoded and split into lines.
 import { createReadStream } from "node:fs";
-import { fromUtf8 } from "../codec/bytes.js";
+import { byteStringToText } from "../codec/bytes.js";
 import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
 import { fromWindows1252 } from "../codec/windows-1252.js";
 import { cleanEntry } from "../dictionary/entry.js";
@@ -46,7 +46,7 @@ export async function* lineBatches(source: TextSource): AsyncGenerator<string[]>
   let lineNumber = 0;
   const decodeLine = (bytes: string): string => {
     lineNumber++;
-    const line = /[\x80-\xff]/.test(bytes) ? fromUtf8(Buffer.from(bytes, "latin1")) : bytes;
+    const line = byteStringToText(bytes);
     if (line !== undefined) return line;
     throw new CliError(
       `${source.name}, line ${lineNumber}: not UTF-8. Save it as UTF-8, or name its encoding, ` +

@@ -56,6 +56,11 @@ export function fromByteString(text: string): Uint8Array {
   return bytes;
 }
 
+/** The text of a byte string that is valid UTF-8, else `undefined`. */
+export function byteStringToText(byteString: string): string | undefined {
+  return /[\x80-\xff]/.test(byteString) ? fromUtf8(fromByteString(byteString)) : byteString;
+}
+
 /** The bytes of strict hex, with or without `0x`, else `undefined`. */
 export function parseHex(text: string): Uint8Array | undefined {
   const digits = text.replace(/^0x/i, "");

@@ -1,20 +1,24 @@
 import {
+  byteStringToText,
   bytesToHex,
+  fromByteString,
   fromUtf8,
   hasLoneSurrogate,
   isBytes,
+  joinBytes,
   parseHex,
   startsWith,
+  toUtf8,
   toUtf8Into,
 } from "./bytes.js";
 import { joinTokens, readTokens } from "./classic/decode.js";
 import { encodeClassic } from "./classic/encode.js";
-import { type Dictionary, headerOf, isPacked } from "./dictionary.js";
+import { type ClassicDictionary, type Dictionary, headerOf, isPacked } from "./dictionary.js";
 import { InvalidPayloadError, InvalidTextError } from "./errors.js";
 import { Header, payloadHeader } from "./header.js";
 import { checkDecodedLength, MAX_TEXT_BYTES } from "./limits.js";
 import { codebookOf } from "./packed/codebook.js";
-import { decodePacked } from "./packed/decode.js";
+import { type Content, decodePacked } from "./packed/decode.js";
 import { encodePacked } from "./packed/encode.js";
 
 /** Bytes, or their hex with or without `0x`. */
@@ -48,7 +52,8 @@ export function encode(dictionary: Dictionary, text: string | Uint8Array): Uint8
  * are not UTF-8.
  */
 export function decode(dictionary: Dictionary, payload: BytesLike): string {
-  const text = fromUtf8(readPayload(dictionary, toPayload(payload)));
+  const content = readPayload(dictionary, toPayload(payload));
+  const text = textOf(content);
   if (text === undefined) {
     throw new InvalidPayloadError("The payload holds bytes that are not UTF-8; use decodeBytes.");
   }
@@ -57,7 +62,10 @@ export function decode(dictionary: Dictionary, payload: BytesLike): string {
 
 /** Like {@link decode}, but returns the bytes, whether or not they are UTF-8. */
 export function decodeBytes(dictionary: Dictionary, payload: BytesLike): Uint8Array {
-  return new Uint8Array(readPayload(dictionary, toPayload(payload)));
+  const content = readPayload(dictionary, toPayload(payload));
+  return content instanceof Uint8Array
+    ? content
+    : joinBytes([toUtf8(content.text), fromByteString(content.rest)]);
 }
 
 export function toPayload(payload: BytesLike): Uint8Array {
@@ -89,13 +97,19 @@ function encodeStored(bytes: Uint8Array): Uint8Array {
   return payload;
 }
 
-/** The result may be a view of the payload or of a shared buffer. */
-function readPayload(dictionary: Dictionary, payload: Uint8Array): Uint8Array {
-  const header = headerOf(dictionary);
+function textOf(content: Uint8Array | Content): string | undefined {
+  if (content instanceof Uint8Array) return fromUtf8(content);
+  const rest = content.rest && byteStringToText(content.rest);
+  return rest === undefined ? undefined : content.text + rest;
+}
+
+function readPayload(dictionary: Dictionary, payload: Uint8Array): Uint8Array | Content {
+  const codebook = isPacked(dictionary) ? codebookOf(dictionary) : undefined;
+  const header = codebook?.header ?? headerOf(dictionary);
   if (payload.length === 0) throw new InvalidPayloadError("The payload is empty.");
   if (payload[0] === Header.Stored) {
     checkDecodedLength(payload.length - 1);
-    return payload.subarray(1);
+    return new Uint8Array(payload.subarray(1));
   }
   if (!startsWith(payload, header)) {
     throw new InvalidPayloadError(
@@ -103,7 +117,7 @@ function readPayload(dictionary: Dictionary, payload: Uint8Array): Uint8Array {
         `but this dictionary's is ${bytesToHex(header)}.`,
     );
   }
-  return isPacked(dictionary)
-    ? decodePacked(codebookOf(dictionary), payload)
-    : joinTokens(readTokens(dictionary, payload));
+  return codebook
+    ? decodePacked(codebook, payload)
+    : joinTokens(readTokens(dictionary as ClassicDictionary, payload));
 }

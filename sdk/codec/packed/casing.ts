@@ -25,19 +25,22 @@ export function isWordByte(byte: number): boolean {
   return isSmallLetter(byte | CASE_BIT) || (byte >= 0x30 && byte <= 0x39) || byte >= 0x80;
 }
 
-/** Whether a word that follows the first `length` bytes of `text` gets a space. */
-export function impliesSpace(text: Uint8Array, length: number): boolean {
-  return length > 0 && isWordByte(text[length - 1]);
+/** The last two of the first `length` bytes of a text as one number, with zeros before its start. */
+export function tailOf(text: Uint8Array, length: number): number {
+  return (length > 1 ? text[length - 2] << 8 : 0) | (length > 0 ? text[length - 1] : 0);
 }
 
-/** The case of a piece that follows the first `length` bytes of `text` with no control. */
-export function defaultCase(style: Style, kind: number, text: Uint8Array, length: number): Case {
+/** Whether a word gets a space after a text with this tail. */
+export function impliesSpace(tail: number): boolean {
+  return isWordByte(tail & 0xff);
+}
+
+/** The case of a piece that has no control before it. */
+export function defaultCase(style: Style, kind: number, isFirst: boolean, tail: number): Case {
   if (style === Style.Upper) return Kind.Upper;
-  if (length === 0) return style === Style.AsIs ? Kind.AsIs : Kind.Capital;
-  if (kind === Kind.Part) {
-    const inCapitals = length > 1 && isCapital(text[length - 1]) && isCapital(text[length - 2]);
-    return inCapitals ? Kind.Upper : Kind.AsIs;
-  }
+  if (isFirst) return style === Style.AsIs ? Kind.AsIs : Kind.Capital;
+  if (kind === Kind.Part)
+    return isCapital(tail >> 8) && isCapital(tail & 0xff) ? Kind.Upper : Kind.AsIs;
   return style === Style.Title && kind === Kind.Word ? Kind.Capital : Kind.AsIs;
 }
 

@@ -4,6 +4,7 @@ import { DictionaryError } from "../errors.js";
 import { memoize } from "../memoize.js";
 import { parsePieces } from "./notation.js";
 import { type CodedPiece, MAX_CODE_BITS, MAX_PIECES, pieceKey, requiredPieces } from "./piece.js";
+import type { Spelling } from "./spelling.js";
 
 /** The codes of one length. A window is the next 24 bits of a payload. */
 export interface CodeRow {
@@ -18,7 +19,12 @@ export interface Codebook {
   readonly header: Uint8Array;
   readonly pieces: readonly CodedPiece[];
   readonly codes: Int32Array;
+  readonly kinds: Uint8Array;
   readonly rows: readonly CodeRow[];
+  /** For each first byte of a window, the first row that it can belong to. */
+  readonly firstRows: Uint8Array;
+  /** The decoder's cache of each piece in three cases, with and without a space. */
+  readonly spellings: (Spelling | undefined)[];
 }
 
 export const codebookOf: (dictionary: PackedDictionary) => Codebook = memoize(buildCodebook);
@@ -31,9 +37,11 @@ function buildCodebook(dictionary: PackedDictionary): Codebook {
   checkPieces(pieces);
 
   const codes = new Int32Array(pieces.length);
+  const kinds = new Uint8Array(pieces.length);
   const rows: CodeRow[] = [];
   let window = 0;
-  pieces.forEach(({ bits }, index) => {
+  pieces.forEach(({ bits, kind }, index) => {
+    kinds[index] = kind;
     codes[index] = window >> (MAX_CODE_BITS - bits);
     window += 1 << (MAX_CODE_BITS - bits);
     if (pieces[index + 1]?.bits !== bits) {
@@ -46,7 +54,19 @@ function buildCodebook(dictionary: PackedDictionary): Codebook {
   if (!lengthsFit || window !== 1 << MAX_CODE_BITS) {
     throw new DictionaryError("The dictionary's code lengths do not make a complete Huffman code.");
   }
-  return { header: hexToBytes(dictionary.header), pieces, codes, rows };
+  const firstRows = Uint8Array.from({ length: 256 }, (_, byte) =>
+    rows.findIndex(({ lastWindow }) => lastWindow >> (MAX_CODE_BITS - 8) >= byte),
+  );
+  const spellings = new Array<Spelling | undefined>(6 * pieces.length);
+  return {
+    header: hexToBytes(dictionary.header),
+    pieces,
+    codes,
+    kinds,
+    rows,
+    firstRows,
+    spellings,
+  };
 }
 
 function checkPieces(pieces: readonly CodedPiece[]): void {

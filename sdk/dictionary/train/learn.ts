@@ -1,6 +1,6 @@
 // Pieces are learned in rounds: parse the samples with the real encoder, keep the pieces that
 // save the most bits, and propose new ones by merging neighbours.
-import { impliesSpace, joins } from "../../codec/packed/casing.js";
+import { impliesSpace, joins, tailOf } from "../../codec/packed/casing.js";
 import type { Parse } from "../../codec/packed/parser.js";
 import { isControl, Kind } from "../../codec/packed/piece.js";
 import type { WeightedPiece } from "../huffman.js";
@@ -69,7 +69,8 @@ function tallyMerges(model: Model, sample: Sample, { style, indexes }: Parse, me
       control = kind;
       continue;
     }
-    const spaced = kind !== Kind.Part && !joins(control ?? 0) && impliesSpace(sample.bytes, from);
+    const spaced =
+      kind !== Kind.Part && !joins(control ?? 0) && impliesSpace(tailOf(sample.bytes, from));
     const end = from + Number(spaced) + text.length;
     if (control !== undefined) propose(from, end);
     if (from > 0) propose(previous, end);

@@ -8,6 +8,7 @@ import {
   isSmallLetter,
   isWordByte,
   Style,
+  tailOf,
 } from "../../codec/packed/casing.js";
 import { Kind, MAX_PIECE_BYTES, type Piece } from "../../codec/packed/piece.js";
 import type { WeightedPiece } from "../huffman.js";
@@ -48,13 +49,13 @@ export function pieceFor(
   end: number,
   style: Style,
 ): Piece | undefined {
-  const afterWord = impliesSpace(bytes, from);
+  const afterWord = impliesSpace(tailOf(bytes, from));
   const start = afterWord && bytes[from] === SPACE ? from + 1 : from;
   const isWord = (!afterWord || start > from) && start < end && isWordByte(bytes[start]);
   const spelling = text.slice(isWord ? start : from, end);
   if (spelling.length > MAX_PIECE_BYTES) return undefined;
   if (!isWord) return { kind: Kind.Part, text: spelling };
-  if (defaultCase(style, Kind.Word, bytes, start) !== Kind.Capital) {
+  if (defaultCase(style, Kind.Word, start === 0, 0) !== Kind.Capital) {
     return { kind: Kind.Word, text: spelling };
   }
   if (isSmallLetter(bytes[start])) return { kind: Kind.MinorWord, text: spelling };

@@ -23,7 +23,7 @@ export interface TrainOptions {
 }
 
 const DEFAULT_SIZE = 8192;
-const GROWING_ROUNDS = 14;
+const GROWING_ROUNDS = 10;
 
 /** The weight of a byte or control that the sample never uses. */
 const UNSEEN_WEIGHT = 0.02;

@@ -1,5 +1,5 @@
 // Starts from far too many pieces. Each round spells every term with the real encoder, weighs the
-// pieces by their use, and drops those that save the fewest bits for their room.
+// pieces by their use, and drops those that save the fewest bits.
 import { fromByteString } from "../../sdk/codec/bytes.js";
 import { MAX_PIECE_BYTES } from "../../sdk/codec/packed/piece.js";
 import type { WeightedPiece } from "../../sdk/dictionary/huffman.js";
@@ -7,16 +7,17 @@ import { Model } from "../../sdk/dictionary/train/model.js";
 import { bytesOf, pieceOf } from "./pieces.js";
 import type { Weights } from "./weights.js";
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
-const SEED_TERMS = E("ST", 24_000);
-const SEED_FRAGMENTS = E("SF", 24_000);
+const SEED_TERMS = 24_000;
+const SEED_FRAGMENTS = 48_000;
 const LONGEST_FRAGMENT = 7;
 /** Fragments are cut from the terms past this rank, which are unlikely to be kept whole. */
-const FRAGMENTS_FROM = E("FF", 8_000);
+const FRAGMENTS_FROM = 8_000;
+/** About how many fragments compete for each use. */
+const FRAGMENT_OVERLAP = 4;
 /** The share of the pieces that survives a round. */
-const SURVIVORS = E("SV", 0.88);
-/** A piece's room is its length plus this, as both their number and their bytes are limited. */
-const PIECE_OVERHEAD = E("PO", 8);
+const SURVIVORS = 0.92;
+/** The last rounds drop nothing, and only let the weights settle. */
+const SETTLING_ROUNDS = 2;
 /** The least weight of a byte or control, which gives it a code of about 19 bits. */
 const FLOOR = 2e-6;
 
@@ -28,7 +29,7 @@ interface Term {
   readonly weight: number;
 }
 
-/** Returns `size` pieces: the given ones, and those that best spell the terms. */
+/** Returns `size` pieces: the given ones, whose weights add to their use, and the best learned. */
 export function learnPieces(
   weights: Weights,
   given: readonly WeightedPiece[],
@@ -36,8 +37,9 @@ export function learnPieces(
 ): readonly WeightedPiece[] {
   const terms = termsOf(weights);
   const fixed = new Model(given, FLOOR).pieces;
+  // A model lists the fixed pieces first, so they keep their indexes from round to round.
   let learned = seedsOf(terms);
-  for (let settling = 2; settling > 0;) {
+  for (let settling = SETTLING_ROUNDS; settling > 0;) {
     const model = new Model([...fixed, ...learned], 0);
     const uses = countUses(model, terms);
     learned = model.pieces.map((piece, index) => ({ ...piece, weight: uses[index] }));
@@ -51,7 +53,7 @@ export function learnPieces(
   return new Model([...fixed, ...learned], 0).pieces;
 }
 
-export function termsOf(weights: Weights): Term[] {
+function termsOf(weights: Weights): Term[] {
   return [...weights]
     .sort((a, b) => b[1] - a[1])
     .map(([term, weight]) => {
@@ -67,7 +69,7 @@ function seedsOf(terms: readonly Term[]): WeightedPiece[] {
       const last = Math.min(text.length, from + LONGEST_FRAGMENT);
       for (let end = from + 1; end <= last; end++) {
         const fragment = text.slice(from, end);
-        fragments.set(fragment, (fragments.get(fragment) ?? 0) + weight / E("FD", 4));
+        fragments.set(fragment, (fragments.get(fragment) ?? 0) + weight / FRAGMENT_OVERLAP);
       }
     }
   }
@@ -78,7 +80,7 @@ function seedsOf(terms: readonly Term[]): WeightedPiece[] {
   ].filter(({ text }) => text.length <= MAX_PIECE_BYTES);
 }
 
-export function countUses({ pieces, parser }: Model, terms: readonly Term[]): Float64Array {
+function countUses({ pieces, parser }: Model, terms: readonly Term[]): Float64Array {
   const uses = new Float64Array(pieces.length);
   for (const { inContext, weight } of terms) {
     for (const index of parser.parseRest(inContext, 1).indexes) uses[index] += weight;
@@ -86,14 +88,14 @@ export function countUses({ pieces, parser }: Model, terms: readonly Term[]): Fl
   return uses;
 }
 
-/** The used pieces from index `from` on, those that save the most for their room first. */
+/** The used pieces from index `from` on, those that save the most bits first. */
 function mostSaving(model: Model, pieces: readonly WeightedPiece[], from: number): WeightedPiece[] {
   return pieces
     .flatMap((piece, index) => {
       if (index < from || piece.weight === 0) return [];
       const saving = piece.weight * (model.respell(piece, index).cost - model.costOf(piece.weight));
-      return [{ piece, worth: saving / (piece.text.length + PIECE_OVERHEAD) }];
+      return [{ piece, saving }];
     })
-    .sort((a, b) => b.worth - a.worth)
+    .sort((a, b) => b.saving - a.saving)
     .map(({ piece }) => piece);
 }

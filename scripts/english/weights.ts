@@ -3,10 +3,12 @@
 
 /** How often each text is expected, relative to the others. */
 export type Weights = ReadonlyMap<string, number>;
+export type Share = readonly [weights: Weights, share: number];
 export type Entry = readonly [text: string, weight: number];
 
 /** Each tier of a model-written list is this many times rarer than the one before. */
 const TIER_RATIO = 3;
+const CORE_WORDS = 20_000;
 
 /** Sums the weights of equal texts and scales them to a total of 1. */
 export function weightsOf(entries: Iterable<Entry>): Weights {
@@ -31,7 +33,7 @@ export function tiered(tiers: readonly (readonly string[])[]): Weights {
   );
 }
 
-export function mix(parts: readonly (readonly [weights: Weights, share: number])[]): Weights {
+export function mix(parts: readonly Share[]): Weights {
   return weightsOf(
     parts.flatMap(([weights, share]) =>
       [...weights].map(([text, weight]): Entry => [text, weight * share]),
@@ -39,19 +41,30 @@ export function mix(parts: readonly (readonly [weights: Weights, share: number])
   );
 }
 
-/** Raises each weight to the power of `quarters` / 4, as labels favour rarer words than prose. */
-export function flatten(weights: Weights, quarters: number): Weights {
-  return weightsOf(
-    [...weights].map(([text, weight]) => {
-      const root = Math.sqrt(Math.sqrt(weight));
-      let power = 1;
-      for (let count = 0; count < quarters; count++) power *= root;
-      return [text, power];
-    }),
-  );
+/** Takes each weight's square root, as labels favour rarer words than prose does. */
+export function flatten(weights: Weights): Weights {
+  return weightsOf([...weights].map(([text, weight]) => [text, Math.sqrt(weight)]));
 }
 
-/** The frequency of the word at a rank: Zipf's law, which steepens past the core vocabulary. */
-export function zipf(rank: number): number {
-  return 1 / ((rank + 3) * (1 + rank / 20_000));
+/** The geometric mean over the texts that both hold, which drops the quirks of either. */
+export function blend(a: Weights, b: Weights): Weights {
+  const shared = [...a].filter(([text]) => b.has(text));
+  return weightsOf(shared.map(([text, weight]) => [text, Math.sqrt(weight * (b.get(text) ?? 0))]));
+}
+
+export function evenly(texts: readonly string[]): Weights {
+  return weightsOf(texts.map((text) => [text, 1]));
+}
+
+export function select(weights: Weights, keep: (text: string) => boolean): Weights {
+  return weightsOf([...weights].filter(([text]) => keep(text)));
+}
+
+export function rewrite(weights: Weights, change: (text: string) => string): Weights {
+  return weightsOf([...weights].map(([text, weight]) => [change(text), weight]));
+}
+
+/** Weighs texts listed commonest first by Zipf's law, which steepens past the core vocabulary. */
+export function ranked(texts: readonly string[]): Weights {
+  return weightsOf(texts.map((text, rank) => [text, 1 / ((rank + 3) * (1 + rank / CORE_WORDS))]));
 }

@@ -1,0 +1,35 @@
+import type { Segment } from "wordbin";
+import { byId, element } from "./dom.js";
+import { clipped, counted } from "./format.js";
+import { visible } from "./visible.js";
+
+// The longest text has thousands of pieces, which would slow each keystroke and help no one.
+const MOST_SEGMENTS = 200;
+const MOST_BITS = 256;
+const MOST_CHARACTERS = 80;
+
+export function showPieces(segments: readonly Segment[]): void {
+  const items = segments.slice(0, MOST_SEGMENTS).map(itemOf);
+  const rest = segments.length - items.length;
+  if (rest > 0) items.push(element("li", "rest", `and ${counted(rest, "more piece")}`));
+  byId("pieces").replaceChildren(...items);
+}
+
+function itemOf(segment: Segment): HTMLLIElement {
+  const { role, bits } = segment;
+  return element(
+    "li",
+    role,
+    element("span", "says", captionOf(segment)),
+    element("code", "bits", clipped(bits, MOST_BITS)),
+    element("span", "length", counted(bits.length, "bit")),
+  );
+}
+
+function captionOf({ role, text }: Segment): Node | string {
+  if (role === "header") return `header ${text}`;
+  if (role !== "piece" && role !== "literal") return text;
+  // A character of several bytes is shown on the piece that ends it.
+  if (text === "") return "…";
+  return visible(clipped(text, MOST_CHARACTERS).replaceAll(" ", "·"));
+}

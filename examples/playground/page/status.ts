@@ -1,0 +1,25 @@
+import { byId } from "./dom.js";
+import { visible } from "./visible.js";
+
+/** A line that tells how an action went. It is a live region, so screen readers hear it too. */
+export class Status {
+  private readonly line: HTMLElement;
+
+  constructor(id: string) {
+    this.line = byId(id);
+  }
+
+  say(message: string): void {
+    this.line.classList.remove("error");
+    this.line.replaceChildren(...(message ? [visible(message)] : []));
+  }
+
+  fail(error: unknown): void {
+    this.say(error instanceof Error ? error.message : String(error));
+    this.line.classList.add("error");
+  }
+
+  clear(): void {
+    this.say("");
+  }
+}

@@ -51,7 +51,8 @@ export function showGas(text: string, payload: Uint8Array): void {
 function verdictOf(label: StorageCost, string: StorageCost): string {
   const saved = string.gas - label.gas;
   // A difference in calldata alone is within the estimate's error.
-  if (Math.abs(saved) < 0.02 * string.gas) return "Saves next to nothing";
+  if (Math.abs(saved) < 0.02 * string.gas)
+    return saved > 0 ? "Saves next to nothing" : "Saves nothing";
   return saved > 0 ? `Saves ≈ ${rounded(saved)}` : `Costs ≈ ${rounded(-saved)} more`;
 }
 

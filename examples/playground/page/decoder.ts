@@ -37,7 +37,12 @@ function partsOf(result: DecodeResult): HTMLElement[] {
   return [
     element("p", "hint", badge, ` read as ${FORMAT_NAMES[detectedFormat]}`),
     element("p", "reading", visible(text)),
-    ...(notice ? [element("p", "notice", visible(notice))] : []),
+    ...(notice ? [element("p", "notice", visible(forThisPage(notice)))] : []),
     ...alternatives.map((other) => element("p", "alternative", "Or: ", visible(other))),
   ];
+}
+
+/** The SDK's advice on a missing dictionary is for programs and the command line. */
+function forThisPage(notice: string): string {
+  return notice.replace(/pass it to new WordBin\(\).*/, "drop it on this page.");
 }

@@ -1,5 +1,5 @@
 // Estimates a transaction that stores a text in fresh slots, from the EVM's prices for calldata
-// and storage. It leaves out the contract's own few hundred gas of execution. EIP-7623's floor on
+// and storage. It leaves out the contract's own execution, up to 4% of the total. EIP-7623's floor on
 // calldata never applies, as a slot costs far more than its 32 bytes do.
 export interface StorageCost {
   gas: number;

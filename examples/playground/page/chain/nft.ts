@@ -14,11 +14,10 @@ import { containsSeedPhrase, dictionaryRoot, SeedPhraseError, storeAt } from "wo
 /** The bundler replaces it. */
 declare const BUILD_NFT_BYTECODE: string;
 
-const MAX_PAYLOAD_BYTES = 64;
-const MAX_TEXT_BYTES = 256;
-
 const nftInterface = new Interface([
   "constructor(address store, bytes32 root)",
+  "function MAX_PAYLOAD_BYTES() view returns (uint256)",
+  "function MAX_TEXT_BYTES() view returns (uint256)",
   "function ROOT() view returns (bytes32)",
   "function STORE() view returns (address)",
   "function mint(bytes name, (bytes traitType, bytes value)[] traits) returns (uint256)",
@@ -40,19 +39,13 @@ export async function mint(
   // The SDK guards only its own calls, and even a view shows the payload to the node.
   if (containsSeedPhrase(text)) throw new SeedPhraseError();
   const payload = encode(dictionary, text);
-  const textBytes = new TextEncoder().encode(text).length;
-  if (payload.length > MAX_PAYLOAD_BYTES || textBytes > MAX_TEXT_BYTES) {
-    throw new Error(
-      `Too long to mint: the NFT takes ${MAX_TEXT_BYTES} bytes of text in ${MAX_PAYLOAD_BYTES} of ` +
-        `payload, and this is ${textBytes} in ${payload.length}.`,
-    );
-  }
 
   const nft = new Contract(address, nftInterface, signer);
   const root = dictionaryRoot(dictionary);
   if ((await nft.ROOT().catch(() => undefined)) !== root) {
     throw new Error("The contract at the NFT address is not a WordBin NFT for this dictionary.");
   }
+  await checkLength(nft, text, payload);
   // Reverts if the store lacks a page that the name needs.
   await storeAt((await nft.STORE()) as string, signer).decode(root, payload);
 
@@ -60,6 +53,17 @@ export async function mint(
   const transfer = receipt?.logs.map((log) => nftInterface.parseLog(log)).find(Boolean);
   if (!receipt || !transfer) throw new Error("The transaction minted no token.");
   return { tokenId: transfer.args.tokenId as bigint, gasUsed: receipt.gasUsed };
+}
+
+async function checkLength(nft: Contract, text: string, payload: Uint8Array): Promise<void> {
+  const textBytes = new TextEncoder().encode(text).length;
+  const limits = await Promise.all([nft.MAX_TEXT_BYTES(), nft.MAX_PAYLOAD_BYTES()]);
+  const [mostText, mostPayload] = limits.map(Number);
+  if (textBytes <= mostText && payload.length <= mostPayload) return;
+  throw new Error(
+    `Too long to mint: the NFT takes ${mostText} bytes of text in ${mostPayload} of payload, ` +
+      `and this is ${textBytes} in ${payload.length}.`,
+  );
 }
 
 export async function renderedToken(

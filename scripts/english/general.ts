@@ -21,11 +21,15 @@ export interface GeneralEnglish {
 const SCRAPS =
   /^([b-hj-z]|ll|re|ve|(do|did|does|is|was|are|were|could|would|should|have|has|had|ai)n)$/;
 
+/** These still encode, but get no piece in a list that is published on chains for good. */
+const SLURS =
+  /^(nigg(er|a)|negro(es)?|fag(got)?|dyke|tranny|kike|spic|chink|gook|jap|wop|coon|retard(ed)?)s?$/;
+
 /** The ranks in Wikipedia past which most words are names, and most short ones abbreviations. */
 const NAMES_FROM = 40_000;
 const ABBREVIATIONS_FROM = 5_000;
 const LONGEST_ABBREVIATION = 4;
-/** Every third name teaches the parts as well as all of them, in less time. */
+/** Only every third name is used, to keep the build short. */
 const NAME_STRIDE = 3;
 
 /** A word keeps its capital if web text has it this many times as often as not. */
@@ -34,7 +38,7 @@ const CAPITAL_ODDS = 3;
 /** `listed` holds the terms of the vocabulary lists, whose case is kept. */
 export function generalEnglish(listed: Weights): GeneralEnglish {
   const subtitles = subtitleWords();
-  const wikipedia = wikipediaWords();
+  const wikipedia = wikipediaWords().filter((word) => !SLURS.test(word));
   const tokens = ranked(webTokens());
 
   // A stored capital saves a control in a sentence, but rules the piece out in a lower-case tag.
@@ -50,7 +54,7 @@ export function generalEnglish(listed: Weights): GeneralEnglish {
 
   const spoken = select(
     rewrite(subtitles, (word) => word.toLowerCase()),
-    (word) => /^[a-z]+$/.test(word) && !SCRAPS.test(word),
+    (word) => /^[a-z]+$/.test(word) && !SCRAPS.test(word) && !SLURS.test(word),
   );
   const written = ranked(wikipedia.slice(0, NAMES_FROM));
   const web = rewrite(

@@ -6,7 +6,7 @@ pragma solidity ^0.8.27;
 /// @notice The roots of the standard dictionaries. `wordbin inspect --dict` recomputes each.
 library Roots {
     bytes32 internal constant ENGLISH =
-        0x5232270ebeff5130418c0bef328dd2d2c02712f075be0c102161fd2d11068d25;
+        0x0ed2620dc45b3520e7244a14c809eded3c0683dfce186b8b2ce1afe82ec112e5;
     bytes32 internal constant BIP39 =
         0xd7cafd6c9197db50caa63636b09c0c26673f7ce216801427a7318517bc4c23d8;
     bytes32 internal constant CLASSIC_V1 =

@@ -42,7 +42,10 @@ library Pages {
     }
 
     /// @dev Takes the descriptor from page 0, which holds the commonest pieces anyway.
-    function open(address store, bytes32 root) internal view returns (Dictionary memory) {
+    function open(
+        address store,
+        bytes32 root
+    ) internal view returns (Dictionary memory dictionary) {
         address first = _find(store, root, 0);
         uint256 descriptor;
         uint256 offsets;
@@ -76,7 +79,7 @@ library Pages {
             source := reader
             fetch := typed
         }
-        return Dictionary(descriptor, source, fetch);
+        (dictionary.descriptor, dictionary.source, dictionary.fetch) = (descriptor, source, fetch);
     }
 
     /// @dev The store has checked each page and given all of them one descriptor, and the decoders

@@ -43,9 +43,7 @@ library Witness {
         unchecked {
             proven.descriptor = cursor + 1;
             cursor = proven.descriptorEnd = cursor + 1 + Raw.loadByte(cursor);
-            require(cursor + 2 <= end, WordBinMalformedWitness());
         }
-        proven.descriptorHash = Raw.hash(proven.descriptor, cursor);
 
         (bytes32[] memory leaves, uint256 proof, bool arePacked) = _readBuckets(
             proven,
@@ -133,8 +131,9 @@ library Witness {
             cursor += 2;
             // With no leaves, OpenZeppelin's multiproof accepts the root as its own proof.
             require(count != 0, WordBinMalformedWitness());
-            // Refused before memory is paid for.
+            // Covers the descriptor too, and comes before any memory is paid for.
             require(cursor + 4 * count <= end, WordBinMalformedWitness());
+            proven.descriptorHash = Raw.hash(proven.descriptor, proven.descriptorEnd);
             leaves = new bytes32[](count);
             proven.table = new uint256[](2 * count);
             proven.unusedCount = count;

@@ -12,6 +12,7 @@ import { trainDictionary } from "../../sdk/dictionary/train/train.js";
 import { sizeChart } from "./chart.js";
 import { geometricMean, measure, type Measurement } from "./measure.js";
 import { brotli, cl100k, smaz, unishox2, utf8, wordBin } from "./peers.js";
+import { printTable } from "./table.js";
 import { hasZstd, measureZstd } from "./zstd.js";
 
 interface Corpus {
@@ -133,21 +134,6 @@ function reportRoundTrips(
     if (codec.startsWith(wordBinEnglish.name)) process.exitCode = 1;
   }
   console.log(`Every ${failed.length > 0 ? "other " : ""}round trip is exact.`);
-}
-
-/** Markdown that also lines up in a terminal: names to the left, figures to the right. */
-function printTable(heading: readonly string[], rows: readonly (readonly string[])[]): void {
-  const widths = heading.map((title, at) =>
-    Math.max(title.length, ...rows.map((row) => row[at].length)),
-  );
-  const rule = widths.map((width, at) => (at === 0 ? "-" : ":").padStart(width, "-"));
-  for (const row of [heading, rule, ...rows]) {
-    const cells = row.map((cell, at) =>
-      at === 0 ? cell.padEnd(widths[at]) : cell.padStart(widths[at]),
-    );
-    console.log(`| ${cells.join(" | ")} |`);
-  }
-  console.log();
 }
 
 const program = new Command("npm run bench:size --")

@@ -7,7 +7,7 @@ import { buildWitness } from "./commitment/witness.js";
 import { verifierAbi } from "./generated/abis.js";
 import type { Hex } from "./hex.js";
 import { fitsLabel, toLabel } from "./label.js";
-import { refuseSeedPhrase, type SeedPhraseOptions } from "./seed-phrase.js";
+import { encodeForChain, refuseSeedPhrase, type SeedPhraseOptions } from "./seed-phrase.js";
 
 /** A call that any wallet or library can send. */
 export interface Call {
@@ -35,8 +35,7 @@ export function emitCall(
   text: string,
   options: SeedPhraseOptions = {},
 ): Call {
-  const payload = encode(dictionary, text);
-  refuseSeedPhrase(text, options);
+  const payload = encodeForChain(dictionary, text, options);
   const root = dictionaryRoot(dictionary);
   return fitsLabel(payload)
     ? callTo(verifier, "emitLabel", [root, toLabel(payload)])

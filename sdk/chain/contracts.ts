@@ -28,14 +28,15 @@ export interface EmitOptions extends SeedPhraseOptions {
  * const { verifier, store } = await deploy(signer);
  */
 export async function deploy(signer: Signer): Promise<Deployment> {
-  const create = async (data: string): Promise<string> => {
-    const receipt = await explained("Deploying", sendAndWait(signerOf(signer), { data }));
-    return receipt.contractAddress as string;
-  };
-  return {
-    verifier: verifierAt(await create(verifierBytecode), signer),
-    store: storeAt(await create(storeBytecode), signer),
-  };
+  const create = async (doing: string, data: string): Promise<string> =>
+    (await explained(doing, sendAndWait(signerOf(signer), { data }))).contractAddress as string;
+  const verifier = await create("Deploying the verifier", verifierBytecode);
+  // If this fails, its message keeps the address that has been paid for.
+  const store = await create(
+    `The verifier is at ${verifier}, but deploying the store`,
+    storeBytecode,
+  );
+  return { verifier: verifierAt(verifier, signer), store: storeAt(store, signer) };
 }
 
 /** A typed ethers contract for a verifier that is already deployed. */

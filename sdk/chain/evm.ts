@@ -5,5 +5,10 @@ export { errorsAbi, storeAbi, verifierAbi } from "./generated/abis.js";
 export { storeBytecode, verifierBytecode } from "./generated/bytecode.js";
 export { type Hex, toHex } from "./hex.js";
 export { fitsLabel, fromLabel, labelOf, toLabel } from "./label.js";
-export { containsSeedPhrase, SeedPhraseError, type SeedPhraseOptions } from "./seed-phrase.js";
+export {
+  containsSeedPhrase,
+  encodeForChain,
+  SeedPhraseError,
+  type SeedPhraseOptions,
+} from "./seed-phrase.js";
 export { labelTopic, textHash } from "./topics.js";

@@ -1,7 +1,10 @@
 import { validateMnemonic } from "@scure/bip39";
 import { wordlist } from "@scure/bip39/wordlists/english.js";
 import { approximateText } from "../codec/bytes.js";
+import type { Dictionary } from "../codec/dictionary.js";
 import { WordBinError } from "../codec/errors.js";
+import { encode } from "../codec/payload.js";
+import { type Hex, toHex } from "./hex.js";
 
 export interface SeedPhraseOptions {
   /** Send the text even if it holds a BIP-39 phrase with a valid checksum. */
@@ -45,6 +48,23 @@ export function containsSeedPhrase(text: string): boolean {
       (length) => at + length <= words.length && isPhrase(words.slice(at, at + length)),
     ),
   );
+}
+
+/**
+ * Encodes a text that is about to go to a contract of your own, and refuses a seed phrase.
+ *
+ * @example
+ * await nft.mint(encodeForChain(english, name), []);
+ * @throws {SeedPhraseError} unless `allowSeedPhrase` is set.
+ */
+export function encodeForChain(
+  dictionary: Dictionary,
+  text: string,
+  options: SeedPhraseOptions = {},
+): Hex {
+  const payload = encode(dictionary, text);
+  refuseSeedPhrase(text, options);
+  return toHex(payload);
 }
 
 export function refuseSeedPhrase(

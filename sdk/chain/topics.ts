@@ -1,9 +1,9 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
 import type { Dictionary } from "../codec/dictionary.js";
-import { encode, textToBytes } from "../codec/payload.js";
+import { textToBytes } from "../codec/payload.js";
 import { type Hex, toHex } from "./hex.js";
 import { labelOf } from "./label.js";
-import { refuseSeedPhrase, type SeedPhraseOptions } from "./seed-phrase.js";
+import { encodeForChain, type SeedPhraseOptions } from "./seed-phrase.js";
 
 /** The keccak-256 hash of a text, under which `TextVerified` is indexed. */
 export function textHash(text: string): Hex {
@@ -22,7 +22,5 @@ export function labelTopic(
   text: string,
   options: SeedPhraseOptions = {},
 ): Hex {
-  const payload = encode(dictionary, text);
-  refuseSeedPhrase(text, options);
-  return labelOf(payload);
+  return labelOf(encodeForChain(dictionary, text, options));
 }

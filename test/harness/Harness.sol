@@ -32,6 +32,13 @@ contract Harness {
         kept = _overflow.put(payload);
     }
 
+    /// @dev Returns a revert as data, which is much faster for Hardhat than tracing it.
+    function attempt(
+        bytes calldata call
+    ) external view returns (bool succeeded, bytes memory data) {
+        return address(this).staticcall(call);
+    }
+
     function get(Label label) external view returns (bytes memory) {
         return _overflow.get(label);
     }

@@ -8,7 +8,11 @@ import { join } from "node:path";
 /** The first well-known development account of Hardhat and anvil. */
 export const DEV_KEY = "0xac0974bec39a17e36ba4a6b4d238ff944bacb478cbed5efcae784d7bf4f2ff80";
 
-const CLI = join(import.meta.dirname, "../../dist/cli/wordbin.js");
+/** Node's arguments to run the built CLI, or its source when coverage is being measured. */
+export const CLI = process.env.NODE_V8_COVERAGE
+  ? ["--import", import.meta.resolve("tsx"), join(import.meta.dirname, "../../sdk/cli/main.ts")]
+  : [join(import.meta.dirname, "../../dist/cli/wordbin.js")];
+
 const folders = [];
 process.on("exit", () => folders.forEach((path) => rmSync(path, { recursive: true, force: true })));
 
@@ -30,7 +34,7 @@ export async function run(command, args, { input = "", env = {}, cwd = undefined
 
 /** Runs the built CLI, by default in an empty folder. */
 export function wordbin(args, options = {}) {
-  return run(process.execPath, [CLI, ...args], { cwd: scratchFolder(), ...options });
+  return run(process.execPath, [...CLI, ...args], { cwd: scratchFolder(), ...options });
 }
 
 /** An HTTP server on the loopback. */

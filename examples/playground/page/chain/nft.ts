@@ -4,12 +4,13 @@ import {
   Contract,
   type ContractTransactionResponse,
   decodeBase64,
+  getBytes,
   Interface,
   type Signer,
   toUtf8String,
 } from "ethers";
-import { type Dictionary, encode } from "wordbin";
-import { containsSeedPhrase, dictionaryRoot, SeedPhraseError, storeAt } from "wordbin/chain";
+import type { Dictionary } from "wordbin";
+import { dictionaryRoot, encodeForChain, storeAt } from "wordbin/chain";
 
 /** The bundler replaces it. */
 declare const BUILD_NFT_BYTECODE: string;
@@ -36,9 +37,7 @@ export async function mint(
   dictionary: Dictionary,
   text: string,
 ): Promise<{ tokenId: bigint; gasUsed: bigint }> {
-  // The SDK guards only its own calls, and even a view shows the payload to the node.
-  if (containsSeedPhrase(text)) throw new SeedPhraseError();
-  const payload = encode(dictionary, text);
+  const payload = getBytes(encodeForChain(dictionary, text));
 
   const nft = new Contract(address, nftInterface, signer);
   const root = dictionaryRoot(dictionary);

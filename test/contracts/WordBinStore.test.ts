@@ -1,0 +1,92 @@
+import { expect } from "chai";
+import { MaxUint256 } from "ethers";
+import { commitmentOf } from "../../sdk/chain/commitment/commitment.js";
+import { pageWitness, witnessOf } from "../../sdk/chain/commitment/witness.js";
+import { buildWitness, publishDictionary } from "../../sdk/chain/index.js";
+import { buildDictionary, encode } from "../../sdk/index.js";
+import { sharedChain } from "../support/chain.js";
+import { dictionaries } from "../support/fixtures.js";
+import { positionsIn } from "../support/witness.js";
+
+describe("contracts: WordBinStore", () => {
+  const words = Array.from({ length: 240 }, (_, at) => `${at}`.padEnd(200, "x"));
+  let chain, store, dictionary, commitment, root;
+  before(async () => {
+    chain = await sharedChain();
+    dictionary = await buildDictionary(words);
+    commitment = commitmentOf(dictionary);
+    ({ root } = commitment);
+    expect(commitment.pageCount).to.equal(3);
+  });
+  beforeEach(async () => (store = await chain.ethers.deployContract("WordBinStore")));
+
+  const pageOf = (word) =>
+    Math.floor(
+      positionsIn(buildWitness(dictionary, encode(dictionary, word)))[0] /
+        commitment.bucketsPerPage,
+    );
+
+  it("names each missing page, and decodes once it is there", async () => {
+    const word = words.find((each) => pageOf(each) === 2);
+    const payload = encode(dictionary, word);
+    for (const page of [0, 2]) {
+      await expect(store.decode(root, payload))
+        .to.be.revertedWithCustomError(store, "WordBinMissingPage")
+        .withArgs(root, page);
+      await expect(
+        store
+          .connect(chain.signers[page + 1])
+          .publishPage(root, page, pageWitness(commitment, page)),
+      ).to.emit(store, "PagePublished");
+    }
+    expect(await store.decode(root, payload)).to.equal(word);
+    expect(await store.verify(root, payload, word)).to.equal(true);
+    expect(await store.verify(root, payload, words[0] + "!")).to.equal(false);
+  });
+
+  it("decodes a stored payload with no page", async () => {
+    expect(await store.decode(root, "0x946869")).to.equal("hi");
+  });
+
+  it("installs no wrong page, and still takes the right one", async () => {
+    const positions = positionsIn(pageWitness(commitment, 1));
+    const attempts = [
+      [1, pageWitness(commitmentOf(dictionaries.custom), 0), "WordBinInvalidProof"],
+      [1, pageWitness(commitment, 0), "WordBinMissingBucket"],
+      [1, witnessOf(commitment, positions.slice(0, -1)), "WordBinMissingBucket"],
+      [1, witnessOf(commitment, positions.toSpliced(2, 1)), "WordBinMissingBucket"],
+      [1, witnessOf(commitment, [0, ...positions]), "WordBinUnusedBucket"],
+      [3, pageWitness(commitment, 2), "WordBinInvalidPage"],
+      [MaxUint256, pageWitness(commitment, 2), "WordBinInvalidPage"],
+    ];
+    for (const [page, witness, error] of attempts) {
+      await expect(store.publishPage(root, page, witness)).to.be.revertedWithCustomError(
+        store,
+        error,
+      );
+    }
+    expect(await store.hasPage(root, 1)).to.equal(false);
+    await store.publishPage(root, 1, pageWitness(commitment, 1));
+    expect(await store.hasPage(root, 1)).to.equal(true);
+  });
+
+  it("lets a second publisher of a page succeed, and changes nothing", async () => {
+    await store.publishPage(root, 2, pageWitness(commitment, 2));
+    await expect(store.publishPage(root, 2, pageWitness(commitment, 2))).to.not.emit(
+      store,
+      "PagePublished",
+    );
+  });
+
+  it("makes pages that do nothing when called", async () => {
+    const { logs } = await (await store.publishPage(root, 0, pageWitness(commitment, 0))).wait();
+    expect(await chain.ethers.provider.getCode(logs[0].args.location)).to.match(/^0x00/);
+  });
+
+  it("works when built without viaIR", async () => {
+    const legacy = await chain.ethers.deployContract("LegacyStore");
+    await publishDictionary(legacy, dictionary);
+    const text = words.slice(0, 40).join(" ");
+    expect(await legacy.decode(root, encode(dictionary, text))).to.equal(text);
+  });
+});

@@ -1,0 +1,75 @@
+import { expect } from "chai";
+import { dictionaryRoot } from "../../../sdk/chain/evm.js";
+import { encode } from "../../../sdk/index.js";
+import { dictionaries, hex, SEED_PHRASE } from "../../support/fixtures.js";
+import { DEV_KEY, serve, startAnvil, wordbin } from "../../support/processes.js";
+
+describe("CLI: against a node", () => {
+  const { english, bip39 } = dictionaries;
+  const payload = hex(encode(english, "Golden Dragon"));
+  let anvil, addresses;
+  const cli = (args, key = DEV_KEY) =>
+    wordbin([...args, "--rpc", anvil.url], { env: { WORDBIN_PRIVATE_KEY: key } });
+
+  before(async () => {
+    anvil = await startAnvil();
+    addresses = JSON.parse((await cli(["deploy", "--json"])).stdout);
+  });
+  after(() => anvil.close());
+
+  it("verifies with a witness, with or without a deployed verifier", async () => {
+    for (const where of [[], ["--verifier", addresses.verifier]]) {
+      expect(await cli(["verify", payload, "Golden Dragon", ...where], "")).to.include({
+        code: 0,
+        stdout: "true\n",
+      });
+      expect(await cli(["verify", payload, "Silver Dragon", ...where], "")).to.include({
+        code: 1,
+        stdout: "false\n",
+      });
+    }
+  });
+
+  it("states the cost, publishes once, and then verifies with no witness", async () => {
+    const store = ["--store", addresses.store];
+    expect((await cli(["publish", ...store, "--dry-run"], "")).stderr).to.match(
+      /pages to publish: about [\d,]+ gas/,
+    );
+    expect((await cli(["verify", payload, "Golden Dragon", ...store])).stderr).to.include(
+      "lacks page 0",
+    );
+    const published = await cli(["publish", ...store]);
+    expect(published).to.include({ code: 0, stdout: `${dictionaryRoot(english)}\n` });
+    expect(published.stderr).to.match(/pages to publish[^]*\n1\/\d: page 0/);
+    expect((await cli(["publish", ...store])).stderr).to.include("already published");
+    expect((await cli(["verify", payload, "Golden Dragon", ...store])).stdout).to.equal("true\n");
+  });
+
+  it("sends a seed phrase only when told to", async () => {
+    const claim = ["verify", hex(encode(bip39, SEED_PHRASE)), SEED_PHRASE];
+    expect((await cli(claim)).stderr)
+      .to.include("--allow-seed-phrase")
+      .and.not.include("abandon");
+    expect((await cli([...claim, "--allow-seed-phrase"])).stdout).to.equal("true\n");
+  });
+
+  it("explains a missing or bad key, address or node, and shows no key", async () => {
+    const closed = await serve(() => {});
+    closed.close();
+    const results = [
+      [await cli(["deploy"], ""), "Set WORDBIN_PRIVATE_KEY"],
+      [await cli(["deploy"], DEV_KEY.slice(0, -2)), "not a private key"],
+      [await cli(["deploy"], `0x${"11".repeat(32)}`), "Deploying the verifier failed"],
+      [await cli(["publish", "--store", `0x${"22".repeat(20)}`]), "no contract at"],
+      [await wordbin(["verify", payload, "a", "--rpc", closed.url]), "Reaching the node failed"],
+      [await wordbin(["verify", payload, "a", "--rpc", "localhost"]), "http or https"],
+    ];
+    for (const [{ code, stderr }, cause] of results) {
+      expect(code).to.be.oneOf([1, 2]);
+      expect(stderr)
+        .to.include(cause)
+        .and.not.include(DEV_KEY.slice(2, 20))
+        .and.not.match(/^\s+at /m);
+    }
+  });
+});

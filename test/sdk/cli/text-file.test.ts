@@ -1,0 +1,51 @@
+import { expect } from "chai";
+import { readList } from "../../../sdk/cli/text-file.js";
+import { rejectionOf } from "../../support/fixtures.js";
+
+describe("CLI: lists as people save them", () => {
+  const words = ["café", "œuf “dur”", "zoo"];
+  const clean = `${words.join("\n")}\n`;
+  const utf16 = Buffer.from(`\ufeff${clean}`, "utf16le");
+  const windows1252 = Buffer.from("caf\xe9\r\n\x9cuf \x93dur\x94\r\nzoo", "latin1");
+  const read = (file, encoding, chunkSize = 1000) => {
+    const bytes = Buffer.from(file);
+    const chunks = Array.from({ length: Math.ceil(bytes.length / chunkSize) }, (_, at) =>
+      bytes.subarray(at * chunkSize, (at + 1) * chunkSize),
+    );
+    return readList({ name: "list", chunks, encoding });
+  };
+
+  const variants = {
+    "a byte-order mark": [`\ufeff${clean}`],
+    "UTF-16LE": [utf16],
+    "UTF-16BE": [Buffer.from(utf16).swap16()],
+    "named UTF-16": [utf16.subarray(2), "utf-16le"],
+    "named Windows-1252": [windows1252, "windows-1252"],
+    CRLF: [words.join("\r\n")],
+    CR: [words.join("\r")],
+    "blank lines and stray spaces": ["\n \n\u00a0café \t\n\nœuf  “dur”\u200b\nzoo\n\x1a"],
+    "decomposed accents": [clean.normalize("NFD")],
+  };
+  for (const [name, [file, encoding]] of Object.entries(variants)) {
+    it(`reads ${name}, however it is cut into chunks`, async () => {
+      for (const chunkSize of [1, 3, 1000])
+        expect(await read(file, encoding, chunkSize)).to.deep.equal(words);
+    });
+  }
+
+  it("names the cause where it would have to guess", async () => {
+    for (const [file, cause] of [
+      [Buffer.concat([Buffer.from("a\r\nb\r\n"), windows1252]), /line 3: not UTF-8.*windows-1252/],
+      [utf16.subarray(2), /UTF-16 with no byte-order mark/],
+      [utf16.subarray(0, -1), /not valid UTF-16LE/],
+      [Buffer.from("fffe000061000000", "hex"), /UTF-32/],
+      ["words\0", /not a text file/],
+      ["\n<!DOCTYPE html>\n<p>Not found", /web page/],
+      [" \n", /no words/],
+      ["", /no words/],
+      ["a".repeat(200_000), /line 1: the line is too long/],
+    ]) {
+      expect((await rejectionOf(read(file))).message).to.match(cause);
+    }
+  });
+});

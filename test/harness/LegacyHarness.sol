@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+// solhint-disable one-contract-per-file, no-empty-blocks
 pragma solidity ^0.8.27;
 
 import {WordBinStore} from "../../contracts/WordBinStore.sol";

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { buildSync } from "esbuild";
-import { launchChromium } from "../../examples/playground/tools/chromium.js";
+import { findChromium, launchChromium } from "../../examples/playground/tools/chromium.js";
 import { ROOT, vectors } from "../support/fixtures.js";
 import { run, scratchFolder, serve } from "../support/processes.js";
 
@@ -26,8 +26,15 @@ const IMPORTS = {
   "wordbin/evm": "{ dictionaryRoot, fromLabel }",
 };
 
+// What npm and Hardhat tell their children would tie the new project to this one.
+const env = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((name) => /^(npm_|HARDHAT_(?!DISABLE))/.test(name))
+    .map((name) => [name, undefined]),
+);
+
 async function succeed(command, args, cwd, input = "") {
-  const { code, stdout, stderr } = await run(command, args, { cwd, input });
+  const { code, stdout, stderr } = await run(command, args, { cwd, input, env });
   expect(code, stdout + stderr).to.equal(0);
   return stdout.trim();
 }
@@ -106,6 +113,7 @@ describe("the package", function () {
   });
 
   it("works from a plain script tag, in at most 25 KB before English loads", async () => {
+    const browser = await launchChromium(findChromium());
     let gzipped = 0;
     const server = await serve(({ url }, response) => {
       if (!url.endsWith(".js")) return response.end("<!doctype html>");
@@ -113,7 +121,6 @@ describe("the package", function () {
       gzipped += gzipSync(file).length;
       response.writeHead(200, { "content-type": "text/javascript" }).end(file);
     });
-    const browser = await launchChromium();
     try {
       const page = await browser.newPage();
       await page.goto(server.url);

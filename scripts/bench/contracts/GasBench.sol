@@ -62,7 +62,7 @@ contract GasBench {
     /// @dev The gas of a view that returns a text. The target is warm, and all that it reads is cold.
     function measure(
         address target,
-        bytes memory call
+        bytes calldata call
     ) external view returns (uint256 gas, string memory text) {
         require(target.code.length != 0, GasBenchCallFailed());
         gas = gasleft();

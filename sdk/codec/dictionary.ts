@@ -33,7 +33,7 @@ export type Dictionary = ClassicDictionary | PackedDictionary;
 export function isPacked(dictionary: Dictionary): dictionary is PackedDictionary {
   if (typeof dictionary === "object" && dictionary !== null) {
     if ("pieces" in dictionary) return true;
-    if (dictionary.words && isClassicVersion(dictionary.version)) return false;
+    if ("words" in dictionary && isClassicVersion(dictionary.version)) return false;
   }
   throw new DictionaryError(
     'Expected a dictionary, such as `english` from "wordbin/english" or an awaited loader\'s result.',

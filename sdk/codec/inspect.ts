@@ -64,8 +64,8 @@ function cutPieces(codebook: Codebook, payload: Uint8Array, cut: Cut): void {
   let position = 8 * codebook.header.length + STYLE_BITS;
   cut("style", position, STYLE_NAMES[styleOf(payload, codebook.header.length)]);
   decodePacked(codebook, payload, (index, textLength) => {
-    const { kind, bits } = codebook.pieces[index];
-    position += bits;
+    const kind = codebook.kinds[index];
+    position += codebook.bits[index];
     if (isControl(kind)) cut("control", position, CONTROL_NAMES[kind - Kind.AsIs]);
     else cut("piece", position, textLength);
   });

@@ -1,5 +1,6 @@
 // Dictionary files on disk. Node's modules are loaded at run time, so browsers never see them.
 import type * as NodeFs from "node:fs";
+import { fromUtf8 } from "../codec/bytes.js";
 import { type Dictionary, isPacked } from "../codec/dictionary.js";
 import { DictionaryError, messageOf } from "../codec/errors.js";
 import { parseDictionary } from "./parse.js";
@@ -33,7 +34,10 @@ export async function loadDictionary(path: string): Promise<Dictionary> {
     const stamp = [ino, size, mtimeMs].join();
     let reading = readings.get(path);
     if (reading?.stamp !== stamp) {
-      readings.set(path, (reading = { stamp, dictionary: parseDictionary(fs.readFileSync(path)) }));
+      const { scanClassic } = await import("./scan-classic.js");
+      const file = fs.readFileSync(path);
+      const dictionary = scanClassic(fromUtf8(file) ?? "") ?? parseDictionary(file);
+      readings.set(path, (reading = { stamp, dictionary }));
     }
     return reading.dictionary;
   } catch (error) {

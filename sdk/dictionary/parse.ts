@@ -3,7 +3,7 @@ import type { ClassicDictionary, Dictionary, PackedDictionary } from "../codec/d
 import { DictionaryError, messageOf } from "../codec/errors.js";
 import { isClassicVersion } from "../codec/header.js";
 import { codebookOf } from "../codec/packed/codebook.js";
-import { checksumOf } from "./build-packed.js";
+import { checksumOf } from "./checksum.js";
 
 type Fields = Record<string, unknown>;
 

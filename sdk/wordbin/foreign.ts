@@ -1,6 +1,6 @@
 // The best-effort reading of data that is not a payload. Known words are kept, and the rest is marked.
 import { approximateText, byteToHex, fromUtf8 } from "../codec/bytes.js";
-import { idsByWord } from "../codec/classic/encode.js";
+import { tableOf } from "../codec/classic/table.js";
 import { idTokensAt } from "../codec/classic/token.js";
 import type { ClassicDictionary } from "../codec/dictionary.js";
 
@@ -20,7 +20,8 @@ export function readForeign(dictionary: ClassicDictionary, bytes: Uint8Array): F
 }
 
 function readText(dictionary: ClassicDictionary, text: string): ForeignReading {
-  const isKnown = (word: string): boolean => idsByWord(dictionary).has(word.toLowerCase());
+  const isKnown = (word: string): boolean =>
+    tableOf(dictionary).idOf(word.toLowerCase()) !== undefined;
   const rawSegments: string[] = [];
   const marked = text.replace(/\S+/g, (chunk) => {
     let result = "";

@@ -1,5 +1,4 @@
 // The ways in which a payload is written as a string, and read back as people paste it.
-import { base64, base64nopad } from "@scure/base";
 import { bytesToHex, fromByteString, parseHex, toByteString } from "../codec/bytes.js";
 import { toWindows1252 } from "../codec/windows-1252.js";
 import { fromBase58, toBase58 } from "./base58.js";
@@ -23,7 +22,10 @@ interface FormCodec {
 const CODECS: Record<StringFormat, FormCodec> = {
   hex: { write: bytesToHex, read: (text) => parseHex(unwrap(text).replace(/\s/g, "")) },
   base58: { write: toBase58, read: (text) => readBase58(unwrap(text)) },
-  base64: { write: (payload) => base64.encode(payload), read: (text) => readBase64(unwrap(text)) },
+  base64: {
+    write: (payload) => btoa(toByteString(payload)),
+    read: (text) => readBase64(unwrap(text)),
+  },
   // Never trimmed, as white space is data here.
   bin21: { write: toByteString, read: readBin21 },
 };
@@ -55,16 +57,16 @@ function readBase58(text: string): Uint8Array | undefined {
   return /^[1-9A-HJ-NP-Za-km-z]+$/.test(text) ? fromBase58(text) : undefined;
 }
 
+/** `atob` passes over spaces and spare bits, so the text must also be what `btoa` gives back. */
 function readBase64(text: string): Uint8Array | undefined {
   const standard = text.replaceAll("-", "+").replaceAll("_", "/");
-  const padded = standard.endsWith("=");
-  // Most strings that are not Base64 are turned away here, as throwing is slow.
-  if (!/^[A-Za-z0-9+/]+={0,2}$/.test(standard)) return undefined;
-  try {
-    return (padded ? base64 : base64nopad).decode(standard);
-  } catch {
-    return undefined;
-  }
+  const digits = standard.replace(/==?$/, "");
+  if (!/^[A-Za-z0-9+/]+$/.test(digits) || digits.length % 4 === 1) return undefined;
+  const byteString = atob(digits);
+  const padded = btoa(byteString);
+  return standard === padded || standard === padded.replace(/==?$/, "")
+    ? fromByteString(byteString)
+    : undefined;
 }
 
 /** Browsers decode "latin1" as Windows-1252, so that spelling is accepted too. */

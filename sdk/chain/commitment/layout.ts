@@ -1,5 +1,6 @@
 // How a dictionary is cut into buckets and pages. All of this is under the root, so it never changes.
-import { fromByteString, hexToBytes, joinBytes, toUtf8 } from "../../codec/bytes.js";
+import { hexToBytes, joinBytes, toUtf8 } from "../../codec/bytes.js";
+import { tableOf } from "../../codec/classic/table.js";
 import {
   type ClassicDictionary,
   type Dictionary,
@@ -59,27 +60,30 @@ function packedRows({ rows }: Codebook): number[] {
   ]);
 }
 
-function packedBuckets({ pieces }: Codebook): Uint8Array[] {
-  return Array.from({ length: Math.ceil(pieces.length / BUCKET_ENTRIES) }, (_, position) => {
-    const entries = pieces.slice(position * BUCKET_ENTRIES, (position + 1) * BUCKET_ENTRIES);
+function packedBuckets({ kinds, starts, texts }: Codebook): Uint8Array[] {
+  return Array.from({ length: Math.ceil(kinds.length / BUCKET_ENTRIES) }, (_, position) => {
+    const first = position * BUCKET_ENTRIES;
+    const end = Math.min(first + BUCKET_ENTRIES, kinds.length);
     const heads = new Uint8Array(BUCKET_ENTRIES);
-    heads.set(entries.map(({ kind, text }) => (kind << 5) | text.length));
-    return joinBytes([heads, ...entries.map(({ text }) => fromByteString(text))]);
+    for (let index = first; index < end; index++) {
+      heads[index - first] = (kinds[index] << 5) | (starts[index + 1] - starts[index]);
+    }
+    return joinBytes([heads, texts.subarray(starts[first], starts[end])]);
   });
 }
 
-function classicBuckets({ words }: ClassicDictionary): Uint8Array[] {
-  const ids = Object.keys(words).filter((id) => words[id][0]);
-  const count = Math.min(MAX_BUCKETS, Math.max(1, Math.ceil(ids.length / BUCKET_ENTRIES)));
-  const groups = Array.from({ length: count }, (): string[] => []);
-  for (const id of ids) groups[classicBucketOf(hexToBytes(id), count)].push(id);
+function classicBuckets(dictionary: ClassicDictionary): Uint8Array[] {
+  const { wordsById } = tableOf(dictionary);
+  const count = Math.min(MAX_BUCKETS, Math.max(1, Math.ceil(wordsById.size / BUCKET_ENTRIES)));
+  const groups = Array.from({ length: count }, (): [id: string, word: string][] => []);
+  for (const entry of wordsById) groups[classicBucketOf(hexToBytes(entry[0]), count)].push(entry);
 
   // With the longest IDs first, the first match is the strict reading.
   return groups.map((group) =>
     joinBytes(
       group
-        .sort((a, b) => b.length - a.length || (a < b ? -1 : 1))
-        .flatMap((id) => classicEntry(id, words[id][0])),
+        .sort(([a], [b]) => b.length - a.length || (a < b ? -1 : 1))
+        .flatMap(([id, word]) => classicEntry(id, word)),
     ),
   );
 }

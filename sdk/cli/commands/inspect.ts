@@ -60,7 +60,7 @@ function dictionaryFacts(dictionary: Dictionary): Facts {
     format: isPacked(dictionary) ? "packed" : "classic",
     header: bytesToHex(headerOf(dictionary)),
     root,
-    entries: (isPacked(dictionary) ? codebookOf(dictionary).pieces : Object.keys(dictionary.words))
+    entries: (isPacked(dictionary) ? codebookOf(dictionary).kinds : Object.keys(dictionary.words))
       .length,
     bytes: buckets.reduce((sum, bucket) => sum + bucket.length, 0),
     buckets: buckets.length,

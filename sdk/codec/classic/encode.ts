@@ -1,23 +1,14 @@
 import { fromUtf8, hexToBytes, SPACE } from "../bytes.js";
 import type { ClassicDictionary } from "../dictionary.js";
-import { memoize } from "../memoize.js";
+import { tableOf } from "./table.js";
 import { LITERAL_MARK, literalPrefix, MAX_ID_BYTES, strictTokenAt } from "./token.js";
-
-/** A word that is listed twice is written with its last ID, as the original writes it. */
-export const idsByWord: (dictionary: ClassicDictionary) => ReadonlyMap<string, string> = memoize(
-  ({ words }: ClassicDictionary) => {
-    const ids = new Map<string, string>();
-    for (const id in words) ids.set(words[id][0], id);
-    return ids;
-  },
-);
 
 /**
  * Encodes valid UTF-8. It works from the last word backwards, because whether an ID reads back
  * under the strict rule depends on the bytes after it. One that would not becomes a literal.
  */
 export function encodeClassic(dictionary: ClassicDictionary, text: Uint8Array): Uint8Array {
-  const ids = idsByWord(dictionary);
+  const table = tableOf(dictionary);
   const words = splitWords(text);
   const buffer = new Uint8Array(1 + text.length + MAX_ID_BYTES * words.length);
   let start = buffer.length;
@@ -25,7 +16,7 @@ export function encodeClassic(dictionary: ClassicDictionary, text: Uint8Array): 
 
   for (const word of words.reverse()) {
     const end = start;
-    const id = ids.get(fromUtf8(word) ?? "");
+    const id = table.idOf(fromUtf8(word) ?? "");
     if (id !== undefined) {
       prepend(hexToBytes(id));
       if (buffer[start] !== LITERAL_MARK && strictTokenAt(dictionary, buffer, start)?.end === end) {

@@ -1,5 +1,6 @@
 import { bytesToHex, toUtf8 } from "../bytes.js";
 import type { ClassicDictionary } from "../dictionary.js";
+import { tableOf } from "./table.js";
 
 export const LITERAL_MARK: number = 0xff;
 export const MIN_ID_BYTES: number = 2;
@@ -17,11 +18,16 @@ export interface Token {
 }
 
 /** The words whose IDs start at `at`, longest ID first. */
-export function idTokensAt({ words }: ClassicDictionary, payload: Uint8Array, at: number): Token[] {
+export function idTokensAt(
+  dictionary: ClassicDictionary,
+  payload: Uint8Array,
+  at: number,
+): Token[] {
+  const { wordsById } = tableOf(dictionary);
   const tokens: Token[] = [];
   const digits = bytesToHex(payload.subarray(at, at + MAX_ID_BYTES));
   for (let length = digits.length / 2; length >= MIN_ID_BYTES; length--) {
-    const word = words[digits.slice(0, 2 * length)]?.[0];
+    const word = wordsById.get(digits.slice(0, 2 * length));
     if (word) tokens.push({ word: toUtf8(word), start: at, end: at + length });
   }
   return tokens;

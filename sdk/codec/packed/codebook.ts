@@ -2,8 +2,8 @@ import { hexToBytes } from "../bytes.js";
 import type { PackedDictionary } from "../dictionary.js";
 import { DictionaryError } from "../errors.js";
 import { memoize } from "../memoize.js";
-import { parsePieces } from "./notation.js";
-import { type CodedPiece, MAX_CODE_BITS, MAX_PIECES, pieceKey, requiredPieces } from "./piece.js";
+import { type CodedPieceList, parsePieces } from "./notation.js";
+import { isControl, Kind, MAX_CODE_BITS, MAX_PIECES, REQUIRED_COUNT } from "./piece.js";
 import type { Spelling } from "./spelling.js";
 
 /** The codes of one length. A window is the next 24 bits of a payload. */
@@ -15,11 +15,9 @@ export interface CodeRow {
 }
 
 /** A packed dictionary's pieces with their canonical Huffman codes. */
-export interface Codebook {
+export interface Codebook extends CodedPieceList {
   readonly header: Uint8Array;
-  readonly pieces: readonly CodedPiece[];
   readonly codes: Int32Array;
-  readonly kinds: Uint8Array;
   readonly rows: readonly CodeRow[];
   /** For each first byte of a window, the first row that it can belong to. */
   readonly firstRows: Uint8Array;
@@ -36,20 +34,18 @@ function buildCodebook(dictionary: PackedDictionary): Codebook {
   const pieces = parsePieces(dictionary.pieces);
   checkPieces(pieces);
 
-  const codes = new Int32Array(pieces.length);
-  const kinds = new Uint8Array(pieces.length);
+  const codes = new Int32Array(pieces.bits.length);
   const rows: CodeRow[] = [];
   let window = 0;
-  pieces.forEach(({ bits, kind }, index) => {
-    kinds[index] = kind;
+  for (let index = 0; index < codes.length; index++) {
+    const bits = pieces.bits[index];
     codes[index] = window >> (MAX_CODE_BITS - bits);
     window += 1 << (MAX_CODE_BITS - bits);
-    if (pieces[index + 1]?.bits !== bits) {
+    if (pieces.bits[index + 1] !== bits)
       rows.push({ bits, lastWindow: window - 1, lastIndex: index });
-    }
-  });
+  }
   const lengthsFit = rows.every(
-    ({ bits }) => Number.isInteger(bits) && bits >= 1 && bits <= MAX_CODE_BITS,
+    ({ bits }, row) => bits > (rows[row - 1]?.bits ?? 0) && bits <= MAX_CODE_BITS,
   );
   if (!lengthsFit || window !== 1 << MAX_CODE_BITS) {
     throw new DictionaryError("The dictionary's code lengths do not make a complete Huffman code.");
@@ -57,24 +53,21 @@ function buildCodebook(dictionary: PackedDictionary): Codebook {
   const firstRows = Uint8Array.from({ length: 256 }, (_, byte) =>
     rows.findIndex(({ lastWindow }) => lastWindow >> (MAX_CODE_BITS - 8) >= byte),
   );
-  const spellings = new Array<Spelling | undefined>(6 * pieces.length);
-  return {
-    header: hexToBytes(dictionary.header),
-    pieces,
-    codes,
-    kinds,
-    rows,
-    firstRows,
-    spellings,
-  };
+  const spellings = new Array<Spelling | undefined>(6 * codes.length);
+  return { ...pieces, header: hexToBytes(dictionary.header), codes, rows, firstRows, spellings };
 }
 
-function checkPieces(pieces: readonly CodedPiece[]): void {
-  if (pieces.length > MAX_PIECES) {
+function checkPieces({ kinds, starts, texts }: CodedPieceList): void {
+  if (kinds.length > MAX_PIECES) {
     throw new DictionaryError(`A dictionary holds at most ${MAX_PIECES} pieces.`);
   }
-  const short = new Set(pieces.filter(({ text }) => text.length <= 1).map(pieceKey));
-  if (!requiredPieces().every((piece) => short.has(pieceKey(piece)))) {
+  const required = new Set<number>();
+  for (let index = 0; index < kinds.length; index++) {
+    if (isControl(kinds[index])) required.add(256 + kinds[index]);
+    else if (kinds[index] === Kind.Part && starts[index + 1] === starts[index] + 1)
+      required.add(texts[starts[index]]);
+  }
+  if (required.size < REQUIRED_COUNT) {
     throw new DictionaryError("The dictionary lacks a control or a single byte.");
   }
 }

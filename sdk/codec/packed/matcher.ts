@@ -1,5 +1,6 @@
 import { CASE_BIT, isCapital, isSmallLetter } from "./casing.js";
-import { isControl, Kind, type Piece } from "./piece.js";
+import { isControl, Kind } from "./piece.js";
+import type { PieceList } from "./piece-list.js";
 
 /** The fields of a match. `Cases` has bit n set if case n gives the piece the text's capitals. */
 export const Match = { Start: 0, End: 1, Piece: 2, Kind: 3, Cases: 4, Size: 5 } as const;
@@ -20,12 +21,14 @@ export class Matcher {
   private readonly shift: number;
   private readonly info: Int32Array;
 
-  constructor(pieces: readonly Piece[]) {
-    const mostNodes = pieces.reduce((count, { text }) => count + text.length, 1);
+  constructor(pieces: PieceList) {
+    const mostNodes = 1 + pieces.texts.length;
     this.shift = Math.clz32(mostNodes + (mostNodes >> 2));
     this.nodes = new Int32Array(2 << (32 - this.shift));
-    this.info = new Int32Array(pieces.length * Info.Size);
-    pieces.forEach((piece, index) => isControl(piece.kind) || this.insert(piece, index));
+    this.info = new Int32Array(pieces.kinds.length * Info.Size);
+    for (let index = 0; index < pieces.kinds.length; index++) {
+      if (!isControl(pieces.kinds[index])) this.insert(pieces, index);
+    }
   }
 
   /** Fills `matches`, and returns how much of it is used. */
@@ -57,12 +60,12 @@ export class Matcher {
     return used;
   }
 
-  private insert({ kind, text }: Piece, index: number): void {
+  private insert({ kinds, starts, texts }: PieceList, index: number): void {
     const { nodes, info } = this;
     const fields = index * Info.Size;
     let node = ROOT;
-    for (let at = 0; at < text.length; at++) {
-      const byte = text.charCodeAt(at);
+    for (let at = 0; at < starts[index + 1] - starts[index]; at++) {
+      const byte = texts[starts[index] + at];
       if (isCapital(byte)) info[fields + Info.Capitals] |= 1 << at;
       if (isSmallLetter(byte | CASE_BIT)) info[fields + Info.Letters] |= 1 << at;
       const key = keyOf(node, byte);
@@ -70,7 +73,7 @@ export class Matcher {
       if (nodes[node] === FREE) nodes[node + 1] = NO_PIECE;
       nodes[node] = key;
     }
-    info[fields + Info.Kind] = kind;
+    info[fields + Info.Kind] = kinds[index];
     info[fields + Info.Next] = nodes[node + 1];
     nodes[node + 1] = index;
   }

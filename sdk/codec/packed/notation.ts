@@ -1,11 +1,17 @@
 // How a dictionary file spells its pieces: a mark for the kind, then the text, with `%xx` for
 // bytes that cannot stand as they are. Single spaces separate the pieces of one code length.
-import { byteToHex, fromByteString, fromUtf8, toByteString, toUtf8 } from "../bytes.js";
+import { parseHex, SPACE, toByteString, toUtf8 } from "../bytes.js";
 import { DictionaryError } from "../errors.js";
-import { type CodedPiece, isControl, type Kind, MAX_PIECE_BYTES, type Piece } from "./piece.js";
+import { Kind, MAX_PIECE_BYTES } from "./piece.js";
+import type { PieceList } from "./piece-list.js";
+
+export interface CodedPieceList extends PieceList {
+  /** The length of each piece's code. */
+  readonly bits: Int32Array;
+}
 
 /** Indexed by kind. */
-const MARKS: readonly string[] = [
+export const MARKS: readonly string[] = [
   "+",
   "_",
   "~",
@@ -16,51 +22,58 @@ const MARKS: readonly string[] = [
   "!join-capital",
 ];
 
-/** Takes the pieces in code order. */
-export function formatPieces(pieces: readonly CodedPiece[]): Record<string, string> {
-  const rows: Record<string, string> = {};
-  for (const piece of pieces) {
-    const row = rows[piece.bits];
-    rows[piece.bits] = row === undefined ? formatPiece(piece) : `${row} ${formatPiece(piece)}`;
-  }
-  return rows;
-}
+const TEXT_MARKS = MARKS.slice(0, Kind.AsIs).map((mark) => mark.charCodeAt(0));
+const ESCAPE = 0x25;
+const ROW_END = 0x0a;
 
 /** Returns the pieces in code order, as objects list whole-number keys in rising order. */
-export function parsePieces(rows: Readonly<Record<string, string>>): CodedPiece[] {
-  return Object.entries(rows).flatMap(([bits, row]) =>
-    row.split(" ").map((spelling) => parsePiece(spelling, Number(bits))),
+export function parsePieces(rows: Readonly<Record<string, string>>): CodedPieceList {
+  const source = toUtf8(
+    Object.values(rows)
+      .map((row) => `${row} `)
+      .join("\n"),
   );
-}
+  const lengths = Object.keys(rows).map(Number);
+  // A piece takes at least a mark and a space.
+  const most = source.length >> 1;
+  const [kinds, texts] = [new Uint8Array(most), new Uint8Array(source.length)];
+  const [bits, starts] = [new Int32Array(most), new Int32Array(most + 1)];
+  let count = 0;
+  let used = 0;
 
-export function formatPiece({ kind, text }: Piece): string {
-  const escape = (bytes: string): string => bytes.replace(/[^]/g, escapeByte);
-  const characters = fromUtf8(fromByteString(text));
-  return (
-    MARKS[kind] +
-    (characters === undefined
-      ? text.replace(/[^!-~]|%/g, escapeByte)
-      : characters.replace(/[\0- %\x7f-\xa0]/g, (found) => escape(toByteString(toUtf8(found)))))
-  );
-}
-
-function escapeByte(byte: string): string {
-  return `%${byteToHex(byte.charCodeAt(0))}`;
-}
-
-function parsePiece(spelling: string, bits: number): CodedPiece {
-  const kind = MARKS.indexOf(spelling[0] === "!" ? spelling : spelling[0]) as Kind | -1;
-  if (kind !== -1) {
-    if (isControl(kind)) return { kind, text: "", bits };
-    const text = unescape(spelling.slice(1));
-    if (text.length >= 1 && text.length <= MAX_PIECE_BYTES) return { kind, text, bits };
+  for (let at = 0, row = 0; at < source.length; at++) {
+    if (source[at] === ROW_END) {
+      row++;
+      continue;
+    }
+    const first = at;
+    let kind = TEXT_MARKS.indexOf(source[at]);
+    if (kind === -1) {
+      at = source.indexOf(SPACE, at);
+      kind = MARKS.indexOf(toByteString(source.subarray(first, at)));
+    } else {
+      while (source[++at] !== SPACE) {
+        texts[used++] = source[at] === ESCAPE ? escapedByte(source, (at += 2)) : source[at];
+      }
+    }
+    const length = used - starts[count];
+    if (kind === -1 || (length === 0 && kind < Kind.AsIs) || length > MAX_PIECE_BYTES) {
+      throw new DictionaryError(`Entry ${count + 1} of the dictionary is not a valid piece.`);
+    }
+    kinds[count] = kind;
+    bits[count] = lengths[row];
+    starts[++count] = used;
   }
-  throw new DictionaryError(`${JSON.stringify(spelling.slice(0, 40))} is not a valid piece.`);
+  return {
+    kinds: kinds.slice(0, count),
+    bits: bits.slice(0, count),
+    starts: starts.slice(0, count + 1),
+    texts: texts.slice(0, used),
+  };
 }
 
-function unescape(spelling: string): string {
-  if (!/[^!-~]|%/.test(spelling)) return spelling;
-  return toByteString(toUtf8(spelling)).replace(/%([0-9a-f]{2})/g, (_, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
+function escapedByte(source: Uint8Array, last: number): number {
+  const byte = parseHex(toByteString(source.subarray(last - 1, last + 1)))?.[0];
+  if (byte === undefined) throw new DictionaryError("The dictionary has a % with no hex after it.");
+  return byte;
 }

@@ -2,7 +2,8 @@ import { SPACE } from "../bytes.js";
 import { MAX_TEXT_BYTES } from "../limits.js";
 import { caseOfControl, defaultCase, impliesSpace, isCapital, Style, tailOf } from "./casing.js";
 import { Match, Matcher } from "./matcher.js";
-import { Kind, type Piece } from "./piece.js";
+import { Kind } from "./piece.js";
+import type { PieceList } from "./piece-list.js";
 
 export interface Parse {
   style: Style;
@@ -35,7 +36,7 @@ export class Parser {
 
   /** `costs` are positive whole numbers. Those of pieces with text may change between calls. */
   constructor(
-    pieces: readonly Piece[],
+    pieces: PieceList,
     readonly costs: Int32Array,
   ) {
     this.matcher = new Matcher(pieces);
@@ -121,17 +122,17 @@ export class Parser {
 }
 
 function cheapestControls(
-  pieces: readonly Piece[],
+  pieces: PieceList,
   costs: Int32Array,
   kinds: readonly Kind[],
 ): Int32Array {
   const controls = kinds
-    .map((wanted) => pieces.findIndex(({ kind }) => kind === wanted))
+    .map((wanted) => pieces.kinds.indexOf(wanted))
     .sort((a, b) => costs[a] - costs[b] || a - b);
   return Int32Array.from(
     { length: 2 << Kind.Upper },
     (_, cases) =>
-      controls.find((index) => (cases >> caseOfControl(pieces[index].kind)) & 1) ?? NONE,
+      controls.find((index) => (cases >> caseOfControl(pieces.kinds[index])) & 1) ?? NONE,
   );
 }
 

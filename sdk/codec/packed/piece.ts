@@ -35,6 +35,8 @@ export function isControl(kind: number): boolean {
   return kind >= Kind.AsIs;
 }
 
+export const REQUIRED_COUNT: number = 5 + 256;
+
 /** Every dictionary holds these, so that any text encodes: each control and each single byte. */
 export function requiredPieces(): Piece[] {
   return [

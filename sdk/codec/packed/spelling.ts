@@ -1,7 +1,8 @@
-import { byteStringToText, fromByteString } from "../bytes.js";
+import { byteStringToText, fromByteString, toByteString } from "../bytes.js";
 import { type Case, tailOf } from "./casing.js";
 import type { Codebook } from "./codebook.js";
 import { Kind } from "./piece.js";
+import { textOfPiece } from "./piece-list.js";
 
 /** A piece as it is written: in one case, with or without a space. */
 export interface Spelling {
@@ -15,14 +16,14 @@ export interface Spelling {
 
 /** Each spelling is made once, on first use. */
 export function spellingOf(
-  { pieces, spellings }: Codebook,
+  codebook: Codebook,
   index: number,
   pieceCase: Case,
   spaced: boolean,
 ): Spelling {
   const variant = 2 * (pieceCase - Kind.AsIs) + (spaced ? 1 : 0);
-  return (spellings[variant * pieces.length + index] ??= spell(
-    pieces[index].text,
+  return (codebook.spellings[variant * codebook.kinds.length + index] ??= spell(
+    toByteString(textOfPiece(codebook, index)),
     pieceCase,
     spaced,
   ));

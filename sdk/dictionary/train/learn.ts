@@ -2,9 +2,9 @@
 // save the most bits, and propose new ones by merging neighbours.
 import { impliesSpace, joins, tailOf } from "../../codec/packed/casing.js";
 import type { Parse } from "../../codec/packed/parser.js";
-import { isControl, Kind } from "../../codec/packed/piece.js";
+import { isControl, Kind, REQUIRED_COUNT } from "../../codec/packed/piece.js";
 import type { WeightedPiece } from "../huffman.js";
-import { Model, REQUIRED_COUNT, Tally } from "./model.js";
+import { Model, Tally } from "./model.js";
 import { pieceFor, type Sample } from "./sample.js";
 
 export interface LearningPlan {

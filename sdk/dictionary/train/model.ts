@@ -1,6 +1,7 @@
 import { fromByteString } from "../../codec/bytes.js";
 import { type Parse, Parser } from "../../codec/packed/parser.js";
 import { Kind, type Piece, pieceKey, requiredPieces } from "../../codec/packed/piece.js";
+import { pieceListOf } from "../../codec/packed/piece-list.js";
 import type { WeightedPiece } from "../huffman.js";
 
 /** Costs are counted in this fraction of a bit. */
@@ -8,7 +9,6 @@ const COST_SCALE = 16;
 const BANNED = 1 << 16;
 
 const REQUIRED: readonly Piece[] = requiredPieces();
-export const REQUIRED_COUNT: number = REQUIRED.length;
 
 /** Sums the weights of equal pieces. */
 export class Tally {
@@ -43,7 +43,7 @@ export class Model {
     this.pieces = tally.pieces;
     this.total = this.pieces.reduce((sum, { weight }) => sum + weight, 0);
     const costs = Int32Array.from(this.pieces, ({ weight }) => this.costOf(weight));
-    this.parser = new Parser(this.pieces, costs);
+    this.parser = new Parser(pieceListOf(this.pieces), costs);
   }
 
   costOf(weight: number): number {

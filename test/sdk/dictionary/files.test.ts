@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect } from "chai";
 import { dictionaryRoot } from "../../../sdk/chain/evm.js";
-import { checksumOf } from "../../../sdk/dictionary/build-packed.js";
+import { checksumOf } from "../../../sdk/dictionary/checksum.js";
 import {
   buildDictionary,
   DictionaryError,
@@ -77,6 +77,8 @@ describe("dictionary: parsing", () => {
       [resealed({ header: "98" }), "header must be"],
       [edited("+%00", "+%00 +extra"), "complete Huffman code"],
       [edited("+%00", "+other"), "lacks a control or a single byte"],
+      [edited("+%00", "+%0"), "no hex"],
+      [edited("+%00", "+"), "not a valid piece"],
       [edited("!upper", "!lower"), "not a valid piece"],
       [edited("+%00", `+${"a".repeat(32)}`), "not a valid piece"],
       [{ ...custom, version: 128 }, '"version"'],
@@ -130,6 +132,31 @@ describe("dictionary: files on disk", () => {
     expect(await loadDictionary("labels.json")).to.equal(await loadDictionary("labels.json"));
     await saveDictionary("labels.json", custom);
     expect(await loadDictionary("labels.json")).to.deep.equal(custom);
+  });
+
+  it("reads a classic file from disk as it reads its parsed JSON, damaged or not", async () => {
+    const random = new Random(2);
+    const twice = {
+      version: 3,
+      description: "",
+      words: { 9999: ["a"], abcd: ["a"], "0012": ["é"] },
+    };
+    const files = [
+      JSON.stringify(twice, null, 2),
+      '{"version":3,"description":"","words":{"abcd":["a"],"9999":["a"]}}',
+    ];
+    const outcomeOf = (loading) =>
+      loading.then(
+        (read) => [JSON.stringify(read), encode(read, "a é")],
+        ({ name }) => name,
+      );
+    for (let count = 0; count < 300; count++) {
+      const file = Buffer.from(files[count] ?? random.mutate(Buffer.from(files[0])));
+      writeFileSync(`${count}.json`, file);
+      expect(await outcomeOf(loadDictionary(`${count}.json`)), String(file)).to.deep.equal(
+        await outcomeOf((async () => parseDictionary(file))()),
+      );
+    }
   });
 
   it("leaves nothing behind when a save fails", async () => {

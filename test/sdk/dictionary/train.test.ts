@@ -23,7 +23,7 @@ describe("dictionary: the trainer", () => {
       const lines = ["x", ...Array.from({ length: random.below(150) }, () => random.text())];
       const dictionary = await trainDictionary(lines, { size });
       expect(await trainDictionary(lines.toReversed(), { size })).to.deep.equal(dictionary);
-      expect(codebookOf(dictionary).pieces.length).to.be.at.most(size);
+      expect(codebookOf(dictionary).kinds.length).to.be.at.most(size);
       const loaded = parseDictionary(JSON.stringify(dictionary));
       for (const text of [...lines, random.text(), "unlike the sample: 𓂀"]) {
         expect(decode(loaded, encode(dictionary, text))).to.equal(text);
@@ -47,7 +47,7 @@ describe("dictionary: the trainer", () => {
     const random = new Random(3);
     const phrases = Array.from({ length: 50 }, () => random.phrase(12));
     expect(meanSize(await trainDictionary(wordlist), phrases)).to.be.at.most(20);
-    expect(codebookOf(await trainDictionary(wordlist, { size: 500 })).pieces).to.have.length(500);
+    expect(codebookOf(await trainDictionary(wordlist, { size: 500 })).kinds).to.have.length(500);
   });
 
   it("reports rising progress up to 1", async () => {

@@ -16,6 +16,7 @@ import {Witness} from "./sources/Witness.sol";
  * string memory name = WordBin.decode(store, Roots.ENGLISH, payload);
  * ```
  *
+ * Gas grows with a payload's length, so bound the length of payloads that others supply.
  * Decoded text is whatever bytes the payload's author chose. Pass it through `SafeText` before it
  * goes into JSON or SVG. Several payloads can share a text, so key uniqueness on the text's hash.
  */
@@ -47,6 +48,8 @@ library WordBin {
 
     /// @notice The text of a payload, read from the store's pages without calling the store.
     /// Reverts if the payload is malformed or a page that it needs is missing.
+    /// @param store A genuine `WordBinStore`. Another contract could supply any words under any
+    /// root, so keep it in a constant or an immutable, and never take it from a caller.
     function decode(
         address store,
         bytes32 root,
@@ -57,6 +60,7 @@ library WordBin {
     }
 
     /// @notice Whether the payload says `text`, by the store's pages. Reverts as that `decode` does.
+    /// @param store A genuine `WordBinStore`, never one that a caller names.
     function verify(
         address store,
         bytes32 root,

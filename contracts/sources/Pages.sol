@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.27;
 
-import {Create3} from "@openzeppelin/contracts/utils/Create3.sol";
+import {Create2} from "@openzeppelin/contracts/utils/Create2.sol";
 import {Hashes} from "@openzeppelin/contracts/utils/cryptography/Hashes.sol";
 import {WordBinMissingPage} from "../WordBinErrors.sol";
 import {Descriptor} from "../codec/Descriptor.sol";
@@ -33,12 +33,21 @@ library Pages {
     /// @dev Whole words that hold a page's start up to the end of the longest descriptor.
     uint256 private constant HEAD_BYTES = 160;
 
+    /// @dev The hash of the init code of OpenZeppelin 5.7's Create3 proxy, which deployed stores use.
+    /// It is pinned here, so that a reader built with any later release still finds their pages.
+    bytes32 private constant PROXY_HASH =
+        0x57a34f6e879358dd76825d6700df87013ad6a3fb43c0d0c602f70a8772c153bd;
+
     function saltOf(bytes32 root, uint256 page) internal pure returns (bytes32) {
         return Hashes.efficientKeccak256(root, bytes32(page));
     }
 
+    /// @dev A page is the first contract made by a proxy that the store made with CREATE2.
     function addressOf(address store, bytes32 root, uint256 page) internal pure returns (address) {
-        return Create3.computeAddress(saltOf(root, page), store);
+        uint256 proxy = uint160(Create2.computeAddress(saltOf(root, page), PROXY_HASH, store));
+        // The RLP of the proxy's address and nonce 1, in the 23 first bytes of scratch space.
+        Raw.store(0, (0xd694 << 240) | (proxy << 80) | (1 << 72));
+        return address(uint160(uint256(Raw.hash(0, 23))));
     }
 
     /// @dev Takes the descriptor from page 0, which holds the commonest pieces anyway.

@@ -29,6 +29,8 @@ library Witness {
         /// @dev A hash table, half full, of each bucket's lookup. Its slot is set once it is used.
         uint256[] table;
         uint256 unusedCount;
+        /// @dev Depends on every bucket, so that nobody can pick words whose entries collide.
+        bytes32 salt;
     }
 
     uint256 private constant USED = 1;
@@ -70,12 +72,12 @@ library Witness {
     /// @dev Fills in lookups, as {Dictionary} describes.
     function fetch(Proven memory proven, uint256[] memory lookups) internal pure {
         (uint256 cursor, uint256 end) = Raw.bounds(lookups);
-        (uint256[] memory table, uint256 unusedCount) = (proven.table, proven.unusedCount);
+        uint256 unusedCount = proven.unusedCount;
         // Addresses are far below 2^256, and each bucket is counted off once.
         unchecked {
             for (; cursor < end; cursor += 0x20) {
                 uint256 lookup = Raw.load(cursor);
-                uint256 entry = _entryFor(table, lookup >> 3);
+                uint256 entry = _entryFor(proven, lookup >> 3);
                 uint256 bucket = Raw.load(entry);
                 if (bucket == 0) revert WordBinMissingBucket(lookup >> 3);
                 unusedCount -= ~bucket & USED;
@@ -100,13 +102,15 @@ library Witness {
 
     /// @dev The address of the entry that holds this position, or of the free one that would.
     function _entryFor(
-        uint256[] memory table,
+        Proven memory proven,
         uint256 position
     ) private pure returns (uint256 entry) {
+        (uint256[] memory table, bytes32 salt) = (proven.table, proven.salt);
         // Linear probing; the remainder keeps each index in range, and a free entry ends the loop.
         assembly ("memory-safe") {
             for {
-                let index := position
+                mstore(0, xor(salt, position))
+                let index := shr(128, keccak256(0, 0x20))
             } 1 {
                 index := add(index, 1)
             } {
@@ -137,6 +141,7 @@ library Witness {
             leaves = new bytes32[](count);
             proven.table = new uint256[](2 * count);
             proven.unusedCount = count;
+            proven.salt = Raw.hash(cursor, end);
             arePacked = true;
 
             uint256 lowestNext;
@@ -151,7 +156,7 @@ library Witness {
                 lowestNext = position + 1;
                 if (!Pieces.isWellFormed(cursor, length)) arePacked = false;
                 Raw.store(
-                    _entryFor(proven.table, position),
+                    _entryFor(proven, position),
                     (cursor << 64) | (length << 32) | (position << 3)
                 );
                 leaves[i] = _leafHash(proven.descriptorHash, position, cursor, length);

@@ -1,4 +1,5 @@
 import { fromUtf8, hasLoneSurrogate, isBytes } from "../codec/bytes.js";
+import { isId } from "../codec/classic/token.js";
 import type { ClassicDictionary, Dictionary, PackedDictionary } from "../codec/dictionary.js";
 import { DictionaryError, messageOf } from "../codec/errors.js";
 import { isClassicVersion } from "../codec/header.js";
@@ -82,7 +83,7 @@ function checkClassic({ version, description, words }: Fields): ClassicDictionar
   const ids = Object.keys(words);
   if (ids.length === 0) throw damaged("it has no words");
   for (const id of ids) {
-    if (!/^(?:[0-9a-f]{2}){2,4}$/.test(id)) {
+    if (!isId(id)) {
       throw damaged(
         `${JSON.stringify(id.slice(0, 20))} is not an ID of 2 to 4 bytes in lower-case hex`,
       );

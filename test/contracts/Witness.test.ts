@@ -5,6 +5,7 @@ import { buildWitness, dictionaryRoot } from "../../sdk/chain/index.js";
 import { buildDictionary, encode } from "../../sdk/index.js";
 import { outcome, sharedChain } from "../support/chain.js";
 import { dictionaries, hex } from "../support/fixtures.js";
+import { Reference } from "../support/reference.js";
 import { partsOf, positionsIn, serialize, treeOf } from "../support/witness.js";
 
 const MALFORMED = "WordBinMalformedWitness";
@@ -137,6 +138,26 @@ describe("contracts: witnesses", () => {
       "0x00",
     ];
     expect((await outcome(chain.harness, "withWitness", args)).error).to.equal(MALFORMED);
+  });
+
+  it("costs no more for buckets chosen to collide in its table", async () => {
+    const { english } = dictionaries;
+    const reference = new Reference(english);
+    const gasFor = (positionAt) => {
+      const pieces = Array.from({ length: 150 }, (_, at) => reference.pieces[8 * positionAt(at)]);
+      const payload = `0x${reference.assemble(
+        "00",
+        pieces.map(({ mark, text }) => mark + text),
+      )}`;
+      return chain.verifier.decode.estimateGas(
+        dictionaryRoot(english),
+        payload,
+        buildWitness(english, payload),
+      );
+    };
+    // Modulo the table's 300 entries, these fall on 25 neighbours.
+    const colliding = await gasFor((at) => 100 + 300 * (at % 6) + Math.floor(at / 6));
+    expect(colliding).to.be.below(await gasFor((at) => 100 + 11 * at));
   });
 
   it("agrees with OpenZeppelin's tree at every small size", async () => {

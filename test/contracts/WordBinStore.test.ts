@@ -1,5 +1,12 @@
 import { expect } from "chai";
-import { MaxUint256 } from "ethers";
+import {
+  concat,
+  getCreate2Address,
+  getCreateAddress,
+  keccak256,
+  MaxUint256,
+  ZeroHash,
+} from "ethers";
 import { commitmentOf } from "../../sdk/chain/commitment/commitment.js";
 import { pageWitness, witnessOf } from "../../sdk/chain/commitment/witness.js";
 import { buildWitness, publishDictionary } from "../../sdk/chain/index.js";
@@ -7,6 +14,8 @@ import { buildDictionary, encode } from "../../sdk/index.js";
 import { sharedChain } from "../support/chain.js";
 import { dictionaries } from "../support/fixtures.js";
 import { positionsIn } from "../support/witness.js";
+
+const PROXY_HASH = "0x57a34f6e879358dd76825d6700df87013ad6a3fb43c0d0c602f70a8772c153bd";
 
 describe("contracts: WordBinStore", () => {
   const words = Array.from({ length: 240 }, (_, at) => `${at}`.padEnd(200, "x"));
@@ -78,8 +87,10 @@ describe("contracts: WordBinStore", () => {
     );
   });
 
-  it("makes pages that do nothing when called", async () => {
+  it("makes pages at their documented address, that do nothing when called", async () => {
     const { logs } = await (await store.publishPage(root, 0, pageWitness(commitment, 0))).wait();
+    const proxy = getCreate2Address(store.target, keccak256(concat([root, ZeroHash])), PROXY_HASH);
+    expect(logs[0].args.location).to.equal(getCreateAddress({ from: proxy, nonce: 1 }));
     expect(await chain.ethers.provider.getCode(logs[0].args.location)).to.match(/^0x00/);
   });
 

@@ -1,6 +1,7 @@
 // How a dictionary is cut into buckets and pages. All of this is under the root, so it never changes.
 import { hexToBytes, joinBytes, toUtf8 } from "../../codec/bytes.js";
 import { tableOf } from "../../codec/classic/table.js";
+import { isId } from "../../codec/classic/token.js";
 import {
   type ClassicDictionary,
   type Dictionary,
@@ -76,7 +77,11 @@ function classicBuckets(dictionary: ClassicDictionary): Uint8Array[] {
   const { wordsById } = tableOf(dictionary);
   const count = Math.min(MAX_BUCKETS, Math.max(1, Math.ceil(wordsById.size / BUCKET_ENTRIES)));
   const groups = Array.from({ length: count }, (): [id: string, word: string][] => []);
-  for (const entry of wordsById) groups[classicBucketOf(hexToBytes(entry[0]), count)].push(entry);
+  for (const [id, word] of wordsById) {
+    // A dictionary made by hand has not been through `parseDictionary`.
+    if (!isId(id)) throw new DictionaryError("Each ID must be 2 to 4 bytes in lower-case hex.");
+    groups[classicBucketOf(hexToBytes(id), count)].push([id, word]);
+  }
 
   // With the longest IDs first, the first match is the strict reading.
   return groups.map((group) =>

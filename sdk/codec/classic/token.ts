@@ -17,6 +17,10 @@ export interface Token {
   end: number;
 }
 
+export function isId(hex: string): boolean {
+  return /^(?:[0-9a-f]{2}){2,4}$/.test(hex);
+}
+
 /** The words whose IDs start at `at`, longest ID first. */
 export function idTokensAt(
   dictionary: ClassicDictionary,

@@ -112,7 +112,11 @@ describe("dictionary: classic lists", () => {
     }
   });
 
-  it("commits to no word too long for a bucket", async () => {
+  it("commits to no word too long for a bucket, and no malformed ID", async () => {
+    expect(() => dictionaryRoot({ ...custom, words: { ABCD: ["x"] } })).to.throw(
+      DictionaryError,
+      "lower-case hex",
+    );
     const dictionary = await buildDictionary(["x".repeat(256)]);
     expect(() => dictionaryRoot(dictionary)).to.throw(DictionaryError, "255 bytes");
   });

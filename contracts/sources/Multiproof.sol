@@ -40,7 +40,7 @@ library Multiproof {
         uint256 count
     ) private pure returns (bool[] memory flags, uint256 set) {
         flags = new bool[](count);
-        // Solidity would check each index. Clear flags, which are most, are stepped over.
+        // Solidity would check each index. Clear flags, which are most, are stepped over in fours.
         assembly ("memory-safe") {
             for {
                 let first := 0
@@ -56,11 +56,14 @@ library Multiproof {
                 } word {
                     word := shl(1, word)
                 } {
-                    flag := add(flag, 0x20)
-                    if slt(word, 0) {
-                        mstore(flag, 1)
-                        set := add(set, 1)
+                    for {} iszero(shr(252, word)) {
+                        word := shl(4, word)
+                    } {
+                        flag := add(flag, 0x80)
                     }
+                    flag := add(flag, 0x20)
+                    mstore(flag, shr(255, word))
+                    set := add(set, shr(255, word))
                 }
             }
         }

@@ -26,7 +26,7 @@ library Witness {
         uint256 descriptor;
         uint256 descriptorEnd;
         bytes32 descriptorHash;
-        /// @dev A hash table, half full, of each bucket's lookup. Its slot is set once it is used.
+        /// @dev A hash table, mostly empty, of each bucket's lookup. Its slot is set once it is used.
         uint256[] table;
         uint256 unusedCount;
         /// @dev Depends on every bucket, so that nobody can pick words whose entries collide.
@@ -34,6 +34,7 @@ library Witness {
     }
 
     uint256 private constant USED = 1;
+    uint256 private constant ENTRIES_PER_BUCKET = 4;
 
     /// @dev Checks every byte of the witness against the root, or reverts.
     function prove(
@@ -96,7 +97,10 @@ library Witness {
         for (uint256 i; i < table.length; ++i) {
             if (table[i] == 0 || table[i] & USED != 0) continue;
             uint256 position = uint32(table[i]) >> 3;
-            require(position == 0 && table.length == 2, WordBinUnusedBucket(position));
+            require(
+                position == 0 && table.length == ENTRIES_PER_BUCKET,
+                WordBinUnusedBucket(position)
+            );
         }
     }
 
@@ -139,7 +143,7 @@ library Witness {
             require(cursor + 4 * count <= end, WordBinMalformedWitness());
             proven.descriptorHash = Raw.hash(proven.descriptor, proven.descriptorEnd);
             leaves = new bytes32[](count);
-            proven.table = new uint256[](2 * count);
+            proven.table = new uint256[](ENTRIES_PER_BUCKET * count);
             proven.unusedCount = count;
             proven.salt = Raw.hash(cursor, end);
             arePacked = true;

@@ -155,8 +155,8 @@ describe("contracts: witnesses", () => {
         buildWitness(english, payload),
       );
     };
-    // Modulo the table's 300 entries, these fall on 25 neighbours.
-    const colliding = await gasFor((at) => 100 + 300 * (at % 6) + Math.floor(at / 6));
+    // Modulo the table's 600 entries, these fall on 50 neighbours.
+    const colliding = await gasFor((at) => 100 + 600 * (at % 3) + Math.floor(at / 3));
     expect(colliding).to.be.below(await gasFor((at) => 100 + 11 * at));
   });
 

@@ -3,7 +3,7 @@ import { createReadStream } from "node:fs";
 import { byteStringToText } from "../codec/bytes.js";
 import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
 import { fromWindows1252 } from "../codec/windows-1252.js";
-import { cleanEntry } from "../dictionary/entry.js";
+import { entriesOf } from "../dictionary/entries.js";
 import { CliError, fileError } from "./errors.js";
 
 export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1252"] as const;
@@ -72,28 +72,18 @@ export async function* lineBatches(source: TextSource): AsyncGenerator<string[]>
 
 /** A file's lines, exactly as written, less the blank ones. */
 export async function readLines(path: string): Promise<string[]> {
-  const lines: string[] = [];
-  for await (const batch of lineBatches(fileSource(path))) {
-    for (const line of batch) if (line.trim() !== "") lines.push(line);
-  }
-  return lines;
+  return (await allLines(fileSource(path))).filter((line) => line.trim() !== "");
 }
 
-/** The entries of a word list or a sample, cleaned so that how it was saved makes no difference. */
+/** The cleaned entries of a word list or a sample. */
 export async function readList(source: TextSource): Promise<string[]> {
-  const entries: string[] = [];
-  for await (const batch of lineBatches(source)) {
-    for (const line of batch) {
-      if (line.includes("\0")) throw new CliError(`${source.name} is not a text file.`);
-      const entry = cleanEntry(line);
-      if (entry !== "") entries.push(entry);
-    }
-  }
-  if (entries.length === 0) throw new CliError(`${source.name} has no words.`);
-  if (/^<(!doctype html|html|head|body|\?xml)\b/i.test(entries[0])) {
-    throw new CliError(`${source.name} is a web page, not a list with one entry a line.`);
-  }
-  return entries;
+  return entriesOf(source.name, await allLines(source));
+}
+
+async function allLines(source: TextSource): Promise<string[]> {
+  const batches: string[][] = [];
+  for await (const batch of lineBatches(source)) batches.push(batch);
+  return batches.flat();
 }
 
 async function* utf8Chunks(source: TextSource): AsyncGenerator<Buffer> {

@@ -1,5 +1,5 @@
 // Reads a list by the command line's rules, so that both train the same dictionary from a file.
-import { cleanEntry } from "../../../sdk/dictionary/entry.js";
+import { entriesOf } from "../../../sdk/dictionary/entries.js";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ["UTF-32", [0xff, 0xfe, 0, 0]],
@@ -25,14 +25,6 @@ export function textOfFile(name: string, bytes: Uint8Array): string {
   return text;
 }
 
-export function entriesOf(name: string, text: string): string[] {
-  const entries = text
-    .split(/\r\n?|\n/)
-    .map(cleanEntry)
-    .filter((entry) => entry !== "");
-  if (entries.length === 0) throw new Error(`${name} has no words.`);
-  if (/^<(!doctype html|html|head|body|\?xml)\b/i.test(entries[0])) {
-    throw new Error(`${name} is a web page, not a list with one entry a line.`);
-  }
-  return entries;
+export function entriesIn(name: string, text: string): string[] {
+  return entriesOf(name, text.split(/\r\n?|\n/));
 }

@@ -1,7 +1,7 @@
 // Trains off the main thread, so the page stays usable and the work can be cancelled.
 import { type Dictionary, encode, parseDictionary, trainDictionary } from "wordbin";
 import { counted } from "./format.js";
-import { entriesOf, textOfFile } from "./list-file.js";
+import { entriesIn, textOfFile } from "./list-file.js";
 
 export interface Trained {
   dictionary: Dictionary;
@@ -22,7 +22,7 @@ async function dictionaryFrom(files: File[]): Promise<Trained> {
       if (files.length > 1) throw new Error("Choose lists, or one dictionary file by itself.");
       return { dictionary: parseDictionary(text), summary: `Loaded ${file.name}.` };
     }
-    lines = lines.concat(entriesOf(file.name, text));
+    lines = lines.concat(entriesIn(file.name, text));
   }
   const dictionary = await trainDictionary(lines, {
     onProgress: (progress) => report({ progress }),

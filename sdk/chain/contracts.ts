@@ -69,7 +69,7 @@ export async function emitText(
     options,
   );
   const signer = signerOf(verifier.runner);
-  await explained("Emitting", checkDeployed(signer, call.to));
+  await explained("Emitting", checkDeployed(verifier));
   return explained("Emitting", sendAndWait(signer, call));
 }
 
@@ -87,6 +87,6 @@ export async function verifyText(
   options: ClaimOptions = {},
 ): Promise<boolean> {
   const claim = claimOf(dictionary, text, options);
-  await explained("Verifying", checkDeployed(verifier.runner, addressOf(verifier)));
+  await explained("Verifying", checkDeployed(verifier));
   return explained("Verifying", verifier.verify(...claim));
 }

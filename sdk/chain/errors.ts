@@ -1,4 +1,4 @@
-import { type ErrorDescription, Interface } from "ethers";
+import { type ErrorDescription, Interface, isCallException } from "ethers";
 import { messageOf, WordBinError } from "../codec/errors.js";
 import { errorsAbi } from "./generated/abis.js";
 
@@ -17,7 +17,7 @@ const EXPLANATIONS: Record<ContractErrorName, (...args: string[]) => string> = {
   WordBinMissingBucket: (position) =>
     `The witness lacks bucket ${position}; it may have been built for another payload.`,
   WordBinMissingPage: (root, page) =>
-    `The store lacks page ${page} of dictionary ${root}; publish it with publishDictionary.`,
+    `The store lacks page ${page} of dictionary ${root}; publish the dictionary first.`,
   WordBinPayloadDoesNotFit: (length) => `A label holds 1 to 31 bytes; the payload has ${length}.`,
   WordBinTextMismatch: () => "The payload does not say the claimed text.",
   WordBinTextTooLong: () => "The payload's text is over 16 KiB.",
@@ -97,9 +97,10 @@ export async function explained<Result>(doing: string, call: Promise<Result>): P
     return await call;
   } catch (error) {
     if (error instanceof WordBinError) throw error;
+    const hint = isCallException(error) && error.data === "0x" ? " Is it the right contract?" : "";
     throw (
       ContractError.from(error) ??
-      new ChainError(`${doing} failed: ${reasonOf(error)}`, { cause: error })
+      new ChainError(`${doing} failed: ${reasonOf(error)}${hint}`, { cause: error })
     );
   }
 }

@@ -1,5 +1,4 @@
 import type { Dictionary } from "../codec/dictionary.js";
-import { addressOf } from "./address.js";
 import { commitmentOf } from "./commitment/commitment.js";
 import { pageWitness } from "./commitment/witness.js";
 import { explained } from "./errors.js";
@@ -50,7 +49,7 @@ export async function estimatePublishing(
   const commitment = commitmentOf(dictionary);
   const { root, pageCount } = commitment;
   const estimate = async (): Promise<PublishEstimate> => {
-    await checkDeployed(store.runner, addressOf(store));
+    await checkDeployed(store);
     const missingPages: number[] = [];
     let gas = 0n;
     for (let page = 0; page < pageCount; page++) {

@@ -40,9 +40,12 @@ export function containsSeedPhrase(text: string): boolean {
   const isPhrase = (run: string[]): boolean =>
     run.every(isListed) && validateMnemonic(run.join(" "), wordlist);
 
-  // One run of 12 in 16 passes by chance, so a bare phrase is judged whole and not by its parts.
-  const isBare = /^[a-z\s]*$/i.test(text) && words.every(isListed);
-  if (isBare && PHRASE_LENGTHS.includes(words.length)) return isPhrase(words);
+  // One run of 12 in 16 passes by chance, so most longer phrases hide one. A bare line of a
+  // phrase's length is therefore judged whole, or as two phrases, unless it says what it is.
+  const isBare = /^[a-z ]*$/i.test(text.trim()) && !/\b(seed|phrase|secret)\b/i.test(text);
+  if (isBare && PHRASE_LENGTHS.includes(words.length) && words.every(isListed)) {
+    return isPhrase(words) || (isPhrase(words.slice(0, 12)) && isPhrase(words.slice(12)));
+  }
   return words.some((_, at) =>
     PHRASE_LENGTHS.some(
       (length) => at + length <= words.length && isPhrase(words.slice(at, at + length)),

@@ -1,4 +1,11 @@
-import type { ContractRunner, Signer, TransactionReceipt, TransactionRequest } from "ethers";
+import type {
+  BaseContract,
+  ContractRunner,
+  Signer,
+  TransactionReceipt,
+  TransactionRequest,
+} from "ethers";
+import { addressOf } from "./address.js";
 import { ChainError } from "./errors.js";
 import { isRpcProvider, rpcOf } from "./rpc.js";
 
@@ -16,10 +23,12 @@ export async function sendAndWait(
   return (await response.wait()) as TransactionReceipt;
 }
 
-/** Refuses an address with no contract, where a transaction would succeed and do nothing. */
-export async function checkDeployed(runner: ContractRunner | null, address: string): Promise<void> {
-  if (!runner?.provider) throw new ChainError("The contract is not connected to a provider.");
-  if ((await runner.provider.getCode(address)) === "0x") {
+/** Refuses an address where a transaction would succeed and do nothing. */
+export async function checkDeployed(contract: BaseContract): Promise<void> {
+  const provider = contract.runner?.provider;
+  if (!provider) throw new ChainError("The contract is not connected to a provider.");
+  const address = addressOf(contract);
+  if ((await provider.getCode(address)) === "0x") {
     throw new ChainError(`There is no contract at ${address} on this chain.`);
   }
 }

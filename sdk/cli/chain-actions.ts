@@ -74,7 +74,7 @@ export async function verify(input: string, text: string, options: VerifyOptions
   let holds: boolean;
   if (options.store !== undefined) {
     const store = storeAt(options.store, provider);
-    await explained("Verifying", checkDeployed(provider, options.store));
+    await explained("Verifying", checkDeployed(store));
     holds = await explained("Verifying", store.verify(root, payload, text));
   } else if (options.verifier !== undefined) {
     holds = await verifyText(verifierAt(options.verifier, provider), dictionary, text, claim);

@@ -1,7 +1,8 @@
 import { messageOf } from "../codec/errors.js";
+import type { Encoding, TextSource } from "./encodings.js";
 import { CliError } from "./errors.js";
 import { note } from "./output.js";
-import { type Encoding, fileSource, type TextSource } from "./text-file.js";
+import { fileSource } from "./text-file.js";
 
 const MAX_DOWNLOAD_BYTES = 64 * 2 ** 20;
 const SILENCE_LIMIT = 30_000;

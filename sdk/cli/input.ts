@@ -1,11 +1,12 @@
 // Where `encode` and `decode` get their input: an argument, standard input, or a file.
 import { type Command, Option } from "commander";
+import { WordBinError } from "../codec/errors.js";
 import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
+import type { Encoding, TextSource } from "./encodings.js";
 import { CliError, ExitCode } from "./errors.js";
 import { encodingOption } from "./options.js";
 import { note, printLines } from "./output.js";
-import { type Encoding, fileSource, lineBatches, type TextSource } from "./text-file.js";
-import { WordBinError } from "../codec/errors.js";
+import { fileSource, lineBatches } from "./text-file.js";
 
 export interface InputOptions {
   file?: string;

@@ -6,17 +6,19 @@ import { loadDictionary } from "../dictionary/files.js";
 import { loadDictionaryByVersion } from "../dictionary/installed.js";
 import { STRING_FORMATS } from "../wordbin/forms.js";
 import { CliError } from "./errors.js";
-import { ENCODINGS } from "./text-file.js";
+import { ENCODINGS } from "./encodings.js";
 
 export function dictOption(): Option {
   return new Option("-d, --dict <name>", "english, bip39, a classic version (v1, v2…) or a file");
 }
 
 export function encodingOption(): Option {
-  return new Option(
+  const option = new Option(
     "--encoding <name>",
     "of a file with no byte-order mark (default: utf-8)",
   ).choices(ENCODINGS);
+  const check = option.parseArg;
+  return option.argParser((name) => check?.(name.toLowerCase(), undefined));
 }
 
 export function payloadFormatOption(): Option {
@@ -25,10 +27,14 @@ export function payloadFormatOption(): Option {
   );
 }
 
-export function wholeNumber(value: string): number {
-  if (!/^(\d+|0x[0-9a-f]+)$/i.test(value))
-    throw new InvalidArgumentError("Expected a whole number.");
-  return Number(value);
+export function wholeNumber(least: number, most: number): (value: string) => number {
+  return (value: string): number => {
+    const number = /^(\d+|0x[0-9a-f]+)$/i.test(value) ? Number(value) : NaN;
+    if (number >= least && number <= most) return number;
+    throw new InvalidArgumentError(
+      `Expected a whole number from ${least} to ${most}, or hex after 0x.`,
+    );
+  };
 }
 
 export async function dictionaryNamed(name: string = "english"): Promise<Dictionary> {

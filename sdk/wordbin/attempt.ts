@@ -47,11 +47,12 @@ export async function attempt(form: Form, shelf: Shelf): Promise<Attempt> {
   }
 }
 
-/**
- * How likely a reading is to be what was meant. Most bit strings have a packed reading, but few
- * are what the encoder writes for it.
- */
-export function plausibility({ bytes, dictionary, text, content }: Reading): number {
-  const isCanonical = bytes[0] === Header.Stored || equalBytes(encode(dictionary, text), bytes);
-  return Number(isCanonical && !content) + Number(!content && isPrintable(text));
+/** Most bit strings have a packed reading, but fewer are what the encoder writes for it. */
+export function isCanonical({ bytes, dictionary, text }: Reading): boolean {
+  return bytes[0] === Header.Stored || equalBytes(encode(dictionary, text), bytes);
+}
+
+/** How likely a reading is to be what was meant. */
+export function plausibility(reading: Reading): number {
+  return reading.content ? 0 : Number(isCanonical(reading)) + Number(isPrintable(reading.text));
 }

@@ -8,7 +8,14 @@ import { payloadOfLabel } from "../codec/label.js";
 import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
 import { CUSTOM_VERSION } from "../dictionary/build-classic.js";
 import { classicV1 } from "../dictionary/classic-v1.js";
-import { type Attempt, attempt, isReading, plausibility, type Reading } from "./attempt.js";
+import {
+  type Attempt,
+  attempt,
+  isCanonical,
+  isReading,
+  plausibility,
+  type Reading,
+} from "./attempt.js";
 import { isPrintable, readForeign } from "./foreign.js";
 import { type Form, type PayloadFormat, readForms, STRING_FORMATS } from "./forms.js";
 import type { DecodeResult } from "./results.js";
@@ -95,8 +102,8 @@ function likeliest(readings: Reading[]): Reading[] {
   if (readings.length < 2) return readings;
   const [whole, inner] = readings.map(plausibility);
   if (whole !== inner) return [readings[Number(inner > whole)]];
-  const hasZeros = readings[1].bytes.length < readings[0].bytes.length - 1;
-  return hasZeros ? readings.reverse() : readings;
+  // Labels are met as hex, and there they are far commoner than payloads that look like one.
+  return readings[0].format === "hex" ? readings.reverse() : readings;
 }
 
 function recover(failed: Attempt): Reading[] {
@@ -115,15 +122,17 @@ function reportReadings(readings: Reading[]): DecodeResult {
   };
   if (best.content) {
     result.bytes = best.content;
-    result.notice = "The payload holds bytes that are not UTF-8. They are in `bytes`.";
+    result.notice = "The payload holds bytes that are not UTF-8. The text only approximates them.";
+  } else if (isPacked(best.dictionary) && !isCanonical(best)) {
+    result.notice = "The encoder would write this text differently, so it may be other data.";
   }
   const rivals = rest.filter(({ text }) => text !== best.text);
   if (rivals.length > 0) {
     const choice =
       rivals[0].format === best.format
-        ? "both as a label and as a payload. Set the label option"
-        : `as ${[best, ...rivals].map(({ format }) => format).join(" and as ")}. Set the format option`;
-    result.notice = `Ambiguous: the input reads as WordBin ${choice} to choose.`;
+        ? "both as a label and as a payload. Say which with the label option"
+        : `as ${[best, ...rivals].map(({ format }) => format).join(" and as ")}. Say which with the format option`;
+    result.notice = `Ambiguous: the input reads as WordBin ${choice}.`;
     result.alternatives = rivals.map(({ text }) => text);
   }
   return result;

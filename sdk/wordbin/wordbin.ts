@@ -62,8 +62,9 @@ export class WordBin {
   /** Encodes text, bytes, or the text of an earlier result. */
   async encode(
     input: string | Uint8Array | EncodeResult,
-    { dictVersion }: EncodeOptions = {},
+    options?: EncodeOptions,
   ): Promise<EncodeResult> {
+    const dictVersion = options?.dictVersion;
     const dictionary =
       dictVersion === undefined ? this.shelf.primary : await this.shelf.byVersion(dictVersion);
     const isResult = typeof input === "object" && input !== null && !isBytes(input);

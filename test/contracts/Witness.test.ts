@@ -92,6 +92,7 @@ describe("contracts: witnesses", () => {
 
       it("refuses an empty multiproof with the root as its proof", async () => {
         expect(await errorFor({ records: [], hashes: [root], flags: [] })).to.equal(MALFORMED);
+        expect(await errorFor({ records: [], hashes: [], flags: [] })).to.equal(MALFORMED);
       });
 
       it("refuses an inner node offered as a leaf", async () => {

@@ -49,16 +49,12 @@ export class History {
   /** Forgets the blocks that have left the chain, and yields their events as removed. */
   async *takeBackOrphans(): AsyncGenerator<TextEvent> {
     for (let block = this.blocks.at(-1); block; block = this.blocks.at(-1)) {
-      if (await this.isOnChain(block)) return;
+      if (await this.node.hasBlock(block)) return;
       this.blocks.pop();
       for (const event of block.events.reverse()) yield { ...event, removed: true };
     }
-    if (this.anchor && !(await this.isOnChain(this.anchor))) {
+    if (this.anchor && !(await this.node.hasBlock(this.anchor))) {
       throw new ChainError(`The chain was reorganised by more than ${REORG_DEPTH} blocks.`);
     }
-  }
-
-  private async isOnChain({ number, hash }: BlockId): Promise<boolean> {
-    return (await this.node.block(number))?.hash === hash;
   }
 }

@@ -18,6 +18,7 @@ export interface BlockId {
   hash: string;
 }
 
+const RETRY_DELAY = 250;
 const MAX_DELAY = 30_000;
 
 /** A node that may be slow, busy or briefly down. */
@@ -37,7 +38,7 @@ export class PatientNode {
     params: unknown[],
     shouldRetry: (error: unknown) => boolean = () => true,
   ): Promise<Result> {
-    const { signal, retries = 6, retryDelay = 250 } = this.options;
+    const { signal, retries = 6, retryDelay = RETRY_DELAY } = this.options;
     for (let attempt = 0; ; attempt++) {
       signal?.throwIfAborted();
       try {
@@ -62,10 +63,20 @@ export class PatientNode {
     return block ? { number: Number(block.number), hash: block.hash } : undefined;
   }
 
+  /** A missing block is asked for twice, as one server behind an endpoint may lag. */
+  async hasBlock({ number, hash }: BlockId): Promise<boolean> {
+    let block = await this.block(number);
+    if (!block) {
+      await this.wait(this.options.retryDelay ?? RETRY_DELAY);
+      block = await this.block(number);
+    }
+    return block?.hash === hash;
+  }
+
   async numberOf(tag: BlockTag): Promise<number> {
     if (tag === "latest") return Number(await this.request<string>("eth_blockNumber", []));
     const isTag = tag === "earliest" || tag === "safe" || tag === "finalized";
-    const number = isTag ? (await this.block(tag))?.number : Number(tag);
+    const number = isTag ? (await this.block(tag))?.number : Number(tag ?? NaN);
     if (number !== undefined && Number.isSafeInteger(number) && number >= 0) return number;
     throw new ChainError(`${String(tag)} is not a block that this node knows.`);
   }
@@ -92,7 +103,7 @@ export class PatientNode {
   }
 }
 
-/** Only a hint: a rate limit that this misses shrinks the range first, and then backs off too. */
+/** Only a hint, which decides whether backing off or shrinking the range is tried first. */
 export function isRateLimit(error: unknown): boolean {
   const has429 = layersOf(error).some((layer) => {
     const { code, status, responseStatus } = (layer ?? {}) as Record<string, unknown>;

@@ -60,7 +60,7 @@ export class LogPager {
     }
   }
 
-  /** The logs, or `undefined` if the node refuses for a reason other than its rate limit. */
+  /** The logs, or `undefined` if the node refuses. What looks like a rate limit is waited out first. */
   private async tryRange(
     fromBlock: number,
     span: number,
@@ -69,7 +69,7 @@ export class LogPager {
     try {
       return await this.getLogs(fromBlock, span, filters, isRateLimit);
     } catch (error) {
-      if (error instanceof ChainError && !isRateLimit(error)) return undefined;
+      if (error instanceof ChainError) return undefined;
       throw error;
     }
   }

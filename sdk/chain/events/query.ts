@@ -97,8 +97,18 @@ export function resolveQuery(query: EventQuery): ResolvedQuery {
   };
 }
 
+function fragmentOf({ event }: EventShape): EventFragment {
+  try {
+    return EventFragment.from(event);
+  } catch (cause) {
+    throw new ChainError("`event` is not an event's ABI or signature. Write a Label as bytes32.", {
+      cause,
+    });
+  }
+}
+
 function resolveShape(shape: EventShape): ResolvedShape {
-  const fragment = EventFragment.from(shape.event);
+  const fragment = fragmentOf(shape);
   if (fragment.anonymous || !(shape.payload ?? shape.label)) {
     throw new ChainError(
       `${fragment.name} must name a \`payload\` or a \`label\`, and not be anonymous.`,

@@ -2,18 +2,19 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import type { ClassicDictionary } from "../../codec/dictionary.js";
-import { isClassicVersion } from "../../codec/header.js";
+import { Header } from "../../codec/header.js";
 import { buildDictionary, CUSTOM_VERSION } from "../../dictionary/build-classic.js";
 import { classicV1 } from "../../dictionary/classic-v1.js";
 import { CLASSIC_V2_SHA256, CLASSIC_V2_URL } from "../../dictionary/classic-v2.js";
 import { DATA_FOLDER } from "../../dictionary/installed.js";
 import { converse } from "../ask.js";
 import { listSource } from "../download.js";
+import type { Encoding } from "../encodings.js";
 import { CliError, ExitCode } from "../errors.js";
 import { installDictionary } from "../install.js";
 import { encodingOption, wholeNumber } from "../options.js";
 import { grouped, note } from "../output.js";
-import { type Encoding, readList } from "../text-file.js";
+import { readList } from "../text-file.js";
 
 interface BuildOptions {
   version?: number;
@@ -33,7 +34,11 @@ Choose 1 to 4: `;
 export function buildCommand(): Command {
   return new Command("build")
     .description(`build a classic dictionary into ./${DATA_FOLDER}; with no flag, it asks which`)
-    .option("--version <n>", "1 or 2, or a custom list's version from 3 to 127", wholeNumber)
+    .option(
+      "--version <n>",
+      "1 or 2, or a custom list's version from 3 to 127",
+      wholeNumber(1, Header.LastClassic),
+    )
     .addOption(new Option("--all", "versions 1 and 2").conflicts("version"))
     .option("--custom <file or URL>", "from your own list, one word a line")
     .option("--from <file or URL>", "a copy of v2's word list, to build offline")
@@ -48,7 +53,7 @@ async function run(given: BuildOptions): Promise<void> {
   const { all, custom, from, encoding } = options;
   const version = options.version ?? (custom === undefined ? 2 : CUSTOM_VERSION);
 
-  if (!isClassicVersion(version) || version >= CUSTOM_VERSION !== (custom !== undefined)) {
+  if (custom === undefined ? version >= CUSTOM_VERSION : version < CUSTOM_VERSION) {
     throw new CliError(
       "Use --version 1 or 2, or --custom with a version from 3 to 127.",
       ExitCode.Usage,

@@ -3,6 +3,7 @@ import { bytesToHex } from "../../codec/bytes.js";
 import type { StringFormat } from "../../wordbin/forms.js";
 import type { DecodeResult } from "../../wordbin/results.js";
 import { WordBin } from "../../wordbin/wordbin.js";
+import { wholeText } from "../encodings.js";
 import { ExitCode } from "../errors.js";
 import {
   convertLines,
@@ -37,7 +38,7 @@ async function run(argument: string | undefined, options: DecodeOptions): Promis
   const { dict, format, label, json } = options;
   const source = sourceOf(argument, options);
   const wordbin = new WordBin(dict === undefined ? undefined : await dictionaryNamed(dict));
-  const read = async (input: string, place: string = ""): Promise<DecodeResult> => {
+  const read = async (input: string | Uint8Array, place: string = ""): Promise<DecodeResult> => {
     const result = await wordbin.decode(input, { format, label });
     if (result.notice && !json) note(place + result.notice);
     if (!result.isWordBin) process.exitCode = ExitCode.Failure;
@@ -52,9 +53,11 @@ async function run(argument: string | undefined, options: DecodeOptions): Promis
       return show(await read(line, `Line ${lineNumber}: `));
     });
   }
+  const whole = source && wholeText(source, await readWhole(source));
   // The one line feed that `encode` prints after a payload is not part of it.
-  const input = source ? (await readWhole(source)).toString().replace(/\n$/, "") : (argument ?? "");
-  const result = await read(input);
+  const result = await read(
+    typeof whole === "string" ? whole.replace(/\n$/, "") : (whole ?? argument ?? ""),
+  );
   const exact = options.whole && !json && !process.stdout.isTTY;
   return exact ? write(result.bytes ?? result.text) : printLines([show(result)]);
 }

@@ -2,15 +2,17 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { dictionaryRoot } from "../../chain/commitment/commitment.js";
 import { headerOf, type PackedDictionary } from "../../codec/dictionary.js";
+import { MAX_PIECES, REQUIRED_COUNT } from "../../codec/packed/piece.js";
 import { encode } from "../../codec/payload.js";
 import { checkDistinctHeaders } from "../../dictionary/headers.js";
 import { DATA_FOLDER, findInstalled } from "../../dictionary/installed.js";
 import { trainDictionary, type TrainOptions } from "../../dictionary/train/train.js";
 import { listSource } from "../download.js";
+import type { Encoding } from "../encodings.js";
 import { installDictionary } from "../install.js";
 import { encodingOption, wholeNumber } from "../options.js";
 import { grouped, note, progressReporter } from "../output.js";
-import { type Encoding, readList } from "../text-file.js";
+import { readList } from "../text-file.js";
 
 interface TrainCommandOptions extends TrainOptions {
   out?: string;
@@ -28,12 +30,12 @@ export function trainCommand(): Command {
     .option(
       "--size <pieces>",
       "the most pieces to keep, from 261 to 65536 (default: 8192)",
-      wholeNumber,
+      wholeNumber(REQUIRED_COUNT, MAX_PIECES),
     )
     .option(
       "--tag <byte>",
-      "the second header byte (default: from the dictionary's hash)",
-      wholeNumber,
+      "the second header byte, as 42 or 0x2a (default: from the dictionary's hash)",
+      wholeNumber(0, 0xff),
     )
     .option("--description <text>", "a note kept in the file")
     .addOption(encodingOption())

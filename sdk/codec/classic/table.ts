@@ -1,7 +1,7 @@
 import type { ClassicDictionary } from "../dictionary.js";
 
 /** A classic dictionary's words and their IDs in hex, both ways. */
-export class Table {
+class Table {
   private reverse?: Map<string, string>;
 
   constructor(readonly wordsById: ReadonlyMap<string, string>) {}

@@ -3,7 +3,7 @@ import type { ClassicDictionary } from "../dictionary.js";
 import { tableOf } from "./table.js";
 
 export const LITERAL_MARK: number = 0xff;
-export const MIN_ID_BYTES: number = 2;
+const MIN_ID_BYTES = 2;
 export const MAX_ID_BYTES: number = 4;
 
 /** The text limit needs no more bytes of LEB128 than this. */

@@ -25,7 +25,7 @@ export interface Sample {
   readonly weight: number;
 }
 
-export function sampleOf(line: string, weight: number): Sample {
+function sampleOf(line: string, weight: number): Sample {
   const bytes = toUtf8(line);
   return { bytes, text: toByteString(bytes), weight };
 }
@@ -33,13 +33,16 @@ export function sampleOf(line: string, weight: number): Sample {
 /** The distinct lines that are not blank, sorted, each weighted by how often it occurs. */
 export function samplesOf(lines: readonly string[]): Sample[] {
   const counts = new Map<string, number>();
-  for (const line of lines) if (line.trim()) counts.set(line, (counts.get(line) ?? 0) + 1);
+  for (const [at, given] of lines.entries()) {
+    // Splitting a file at line feeds leaves these behind, and no label has them.
+    const line = given.replace(/^\ufeff|\r$/g, "");
+    if (line.length > MAX_TEXT_BYTES / 3 && toUtf8(line).length > MAX_TEXT_BYTES) {
+      throw new DictionaryError(`Entry ${at + 1} of the sample is over ${MAX_TEXT_BYTES} bytes.`);
+    }
+    if (line.trim()) counts.set(line, (counts.get(line) ?? 0) + 1);
+  }
   if (counts.size === 0) throw new DictionaryError("The sample is empty.");
-  return [...counts.keys()].sort().map((line) => {
-    const sample = sampleOf(line, counts.get(line) ?? 0);
-    if (sample.bytes.length <= MAX_TEXT_BYTES) return sample;
-    throw new DictionaryError(`Line ${lines.indexOf(line) + 1} is over ${MAX_TEXT_BYTES} bytes.`);
-  });
+  return [...counts.keys()].sort().map((line) => sampleOf(line, counts.get(line) ?? 0));
 }
 
 /** The one piece that would spell a stretch of a sample in `style` with no control, if it fits. */

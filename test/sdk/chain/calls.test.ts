@@ -51,7 +51,7 @@ describe("chain: calls", () => {
       await rejectionOf(store.decode(root, encode(english, "the"))),
     );
     expect(error).to.deep.include({ errorName: "WordBinMissingPage", args: { root, page: 0n } });
-    expect(error.message).to.include("publishDictionary");
+    expect(error.message).to.include("publish the dictionary");
     expect(chain.ContractError.from(error)).to.equal(error);
     for (const other of [
       new Error("offline"),
@@ -105,6 +105,9 @@ describe("chain: calls", () => {
       for (const text of [
         ...phrases,
         SEED_PHRASE.toUpperCase(),
+        `old seed phrase ${SEED_PHRASE}`,
+        `${SEED_PHRASE} ${phrases[0]}`,
+        `${SEED_PHRASE}\nzoo zoo zoo`,
         numbered.join("\n"),
         `my seed phrase: ${SEED_PHRASE}!`,
       ]) {

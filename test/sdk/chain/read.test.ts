@@ -36,6 +36,7 @@ const NODES = [
   ["geth", "range", -32602, "exceed maximum block range 429"],
   ["Erigon", "range", -32602, "query block range exceeds server limit"],
   ["reth", "results", -32602, "query exceeds max results 20000"],
+  ["a sales-minded node", "range", -32000, "range too large; upgrade for a higher rate limit"],
   ["Base", "range", -32000, "block range too large"],
   ["Arbitrum", "results", -32000, "logs matched by query exceeds limit of 10000"],
 ];
@@ -147,7 +148,7 @@ describe("chain: reading events", () => {
           refusals++;
           return { error: { code, message }, status };
         }, library);
-        expect(await read({}, provider)).to.deep.equal(all);
+        expect(await read({ retries: 0 }, provider)).to.deep.equal(all);
         expect(refusals).to.be.within(1, 8);
       }
     });
@@ -249,6 +250,8 @@ describe("chain: reading events", () => {
     for (const [options, cause] of [
       [{ texts: "zoo" }, "`texts` must be an array"],
       [{ dictionaries: undefined }, "`dictionaries` must be an array"],
+      [{ toBlock: null }, "not a block"],
+      [{ events: [{ event: "event Named(Label name)" }] }, "bytes32"],
       [{ fromBlock: -1 }, "not a block"],
       [{ events: [{ event }] }, "must name a `payload` or a `label`"],
       [{ events: [{ event, label: "name" }] }, 'no bytes32 parameter called "name"'],

@@ -61,6 +61,7 @@ describe("CLI: against a node", () => {
       [await cli(["deploy"], DEV_KEY.slice(0, -2)), "not a private key"],
       [await cli(["deploy"], `0x${"11".repeat(32)}`), "Deploying the verifier failed"],
       [await cli(["publish", "--store", `0x${"22".repeat(20)}`]), "no contract at"],
+      [await cli(["publish", "--store", addresses.verifier]), "the right contract"],
       [await wordbin(["verify", payload, "a", "--rpc", closed.url]), "Reaching the node failed"],
       [await wordbin(["verify", payload, "a", "--rpc", "localhost"]), "http or https"],
     ];

@@ -57,6 +57,24 @@ describe("CLI: encode, decode and inspect", () => {
     }
   });
 
+  it("decodes a raw payload, or one saved as UTF-16, with --whole", async () => {
+    for (const input of [
+      Buffer.from(payload, "hex"),
+      Buffer.from(`\ufeff${payload}\r\n`, "utf16le"),
+    ]) {
+      expect((await wordbin(["decode", "--whole"], { input })).stdout).to.equal(text);
+    }
+  });
+
+  it("keeps the lines before one that is not UTF-8, and takes its encoding", async () => {
+    const input = Buffer.from("zoo\ncaf\xe9\n", "latin1");
+    const [first, second] = ["zoo", "café"].map((line) => `${hex(encode(english, line))}\n`);
+    expect(await wordbin(["encode"], { input })).to.include({ code: 1, stdout: first });
+    expect((await wordbin(["encode", "--encoding", "Windows-1252"], { input })).stdout).to.equal(
+      first + second,
+    );
+  });
+
   it("uses the dictionary that it is given", async () => {
     const cwd = scratchFolder();
     writeFileSync(join(cwd, "mine.json"), JSON.stringify(trained));
@@ -152,6 +170,8 @@ describe("CLI: encode, decode and inspect", () => {
     [["encode", "two", "words"], 2, "too many arguments"],
     [["encode", "--format", "morse", "a"], 2, "Allowed choices"],
     [["inspect", "0x96"], 1, "Not readable"],
+    [["train", "a.txt", "--size", "5"], 2, "from 261 to 65536"],
+    [["encode", "--encoding", "ebcdic"], 2, "Allowed choices"],
     [["frobnicate"], 2, "unknown command"],
     [[], 2, "Usage: wordbin"],
   ];

@@ -50,6 +50,12 @@ describe("dictionary: the trainer", () => {
     expect(codebookOf(await trainDictionary(wordlist, { size: 500 })).kinds).to.have.length(500);
   });
 
+  it("learns no carriage return or byte-order mark from a file split at line feeds", async () => {
+    expect(await trainDictionary("\ufeffred ink\r\nblue ink\r\n".split("\n"))).to.deep.equal(
+      await trainDictionary(["red ink", "blue ink"]),
+    );
+  });
+
   it("reports rising progress up to 1", async () => {
     const seen = [];
     await trainDictionary(["a b"], { onProgress: (fraction) => seen.push(fraction) });
@@ -62,7 +68,7 @@ describe("dictionary: the trainer", () => {
     for (const [lines, options, cause] of [
       [["", " "], {}, "empty"],
       [["a", "\ud800"], {}, "Entry 2"],
-      [["a", "b".repeat(16_385)], {}, "Line 2"],
+      [["a", "b".repeat(16_385)], {}, "Entry 2"],
       [["a"], { size: 260 }, "size"],
       [["a"], { tag: 256 }, "tag"],
     ]) {

@@ -26,11 +26,7 @@ describe("WordBin: decoding", () => {
           });
         }
         if (fitsLabel(result.encoded)) {
-          const read = await reader.decode(toLabel(result.encoded));
-          // A label with no zeros can be a payload too.
-          expect(
-            result.encodedBytes < 31 ? [read.text] : [read.text, ...(read.alternatives ?? [])],
-          ).to.include(text);
+          expect((await reader.decode(toLabel(result.encoded))).text).to.equal(text);
         }
       }
     });
@@ -92,6 +88,10 @@ describe("WordBin: decoding", () => {
     expect(await wordbin.decode(input, { format: "base58" }))
       .to.include({ text: "two two" })
       .and.not.have.property("notice");
+  });
+
+  it("warns of a packed reading that the encoder would not have written", async () => {
+    expect((await reader.decode("lift")).notice).to.include("may be other data");
   });
 
   it("takes no junk for a form", async () => {

@@ -1,14 +1,10 @@
 import {
-  byteStringToText,
   bytesToHex,
-  fromByteString,
   fromUtf8,
   hasLoneSurrogate,
   isBytes,
-  joinBytes,
   parseHex,
   startsWith,
-  toUtf8,
   toUtf8Into,
 } from "./bytes.js";
 import { joinTokens, readTokens } from "./classic/decode.js";
@@ -18,7 +14,7 @@ import { InvalidPayloadError, InvalidTextError } from "./errors.js";
 import { Header, payloadHeader } from "./header.js";
 import { checkDecodedLength, MAX_TEXT_BYTES } from "./limits.js";
 import { codebookOf } from "./packed/codebook.js";
-import { type Content, decodePacked } from "./packed/decode.js";
+import { decodePacked } from "./packed/decode.js";
 import { encodePacked } from "./packed/encode.js";
 
 /** Bytes, or their hex with or without `0x`. */
@@ -52,8 +48,7 @@ export function encode(dictionary: Dictionary, text: string | Uint8Array): Uint8
  * are not UTF-8.
  */
 export function decode(dictionary: Dictionary, payload: BytesLike): string {
-  const content = readPayload(dictionary, toPayload(payload));
-  const text = textOf(content);
+  const text = fromUtf8(readPayload(dictionary, toPayload(payload)));
   if (text === undefined) {
     throw new InvalidPayloadError("The payload holds bytes that are not UTF-8; use decodeBytes.");
   }
@@ -62,10 +57,7 @@ export function decode(dictionary: Dictionary, payload: BytesLike): string {
 
 /** Like {@link decode}, but returns the bytes, whether or not they are UTF-8. */
 export function decodeBytes(dictionary: Dictionary, payload: BytesLike): Uint8Array {
-  const content = readPayload(dictionary, toPayload(payload));
-  return content instanceof Uint8Array
-    ? content
-    : joinBytes([toUtf8(content.text), fromByteString(content.rest)]);
+  return new Uint8Array(readPayload(dictionary, toPayload(payload)));
 }
 
 export function toPayload(payload: BytesLike): Uint8Array {
@@ -97,19 +89,14 @@ function encodeStored(bytes: Uint8Array): Uint8Array {
   return payload;
 }
 
-function textOf(content: Uint8Array | Content): string | undefined {
-  if (content instanceof Uint8Array) return fromUtf8(content);
-  const rest = content.rest && byteStringToText(content.rest);
-  return rest === undefined ? undefined : content.text + rest;
-}
-
-function readPayload(dictionary: Dictionary, payload: Uint8Array): Uint8Array | Content {
+/** The bytes may share memory with the payload or the decoder, so callers copy them at once. */
+function readPayload(dictionary: Dictionary, payload: Uint8Array): Uint8Array {
   const codebook = isPacked(dictionary) ? codebookOf(dictionary) : undefined;
   const header = codebook?.header ?? headerOf(dictionary);
   if (payload.length === 0) throw new InvalidPayloadError("The payload is empty.");
   if (payload[0] === Header.Stored) {
     checkDecodedLength(payload.length - 1);
-    return new Uint8Array(payload.subarray(1));
+    return payload.subarray(1);
   }
   if (!startsWith(payload, header)) {
     throw new InvalidPayloadError(

@@ -1,10 +1,9 @@
-import { hexToBytes } from "../bytes.js";
+import { hexToBytes, joinBytes } from "../bytes.js";
 import type { PackedDictionary } from "../dictionary.js";
 import { DictionaryError } from "../errors.js";
 import { memoize } from "../memoize.js";
 import { type CodedPieceList, parsePieces } from "./notation.js";
 import { isControl, Kind, MAX_CODE_BITS, MAX_PIECES, REQUIRED_COUNT } from "./piece.js";
-import type { Spelling } from "./spelling.js";
 
 /** The codes of one length. A window is the next 24 bits of a payload. */
 export interface CodeRow {
@@ -19,11 +18,17 @@ export interface Codebook extends CodedPieceList {
   readonly header: Uint8Array;
   readonly codes: Int32Array;
   readonly rows: readonly CodeRow[];
-  /** For each first byte of a window, the first row that it can belong to. */
+  /** For each prefix of a window, the first row that it can belong to. */
   readonly firstRows: Uint8Array;
-  /** The decoder's cache of each piece in three cases, with and without a space. */
-  readonly spellings: (Spelling | undefined)[];
+  /** `texts`, with room to copy from the last piece in whole steps. */
+  readonly textView: DataView;
 }
+
+/** Enough of a window to find the right row at the first try, nearly always. */
+export const PREFIX_BITS: number = 10;
+
+/** The decoder copies text in steps of this size, so most pieces take one. */
+export const COPY_BYTES: number = 8;
 
 export const codebookOf: (dictionary: PackedDictionary) => Codebook = memoize(buildCodebook);
 
@@ -50,11 +55,11 @@ function buildCodebook(dictionary: PackedDictionary): Codebook {
   if (!lengthsFit || window !== 1 << MAX_CODE_BITS) {
     throw new DictionaryError("The dictionary's code lengths do not make a complete Huffman code.");
   }
-  const firstRows = Uint8Array.from({ length: 256 }, (_, byte) =>
-    rows.findIndex(({ lastWindow }) => lastWindow >> (MAX_CODE_BITS - 8) >= byte),
+  const firstRows = Uint8Array.from({ length: 1 << PREFIX_BITS }, (_, prefix) =>
+    rows.findIndex(({ lastWindow }) => lastWindow >> (MAX_CODE_BITS - PREFIX_BITS) >= prefix),
   );
-  const spellings = new Array<Spelling | undefined>(6 * codes.length);
-  return { ...pieces, header: hexToBytes(dictionary.header), codes, rows, firstRows, spellings };
+  const textView = new DataView(joinBytes([pieces.texts, new Uint8Array(COPY_BYTES)]).buffer);
+  return { ...pieces, header: hexToBytes(dictionary.header), codes, rows, firstRows, textView };
 }
 
 function checkPieces({ kinds, starts, texts }: CodedPieceList): void {

@@ -1,3 +1,4 @@
+import { SPACE } from "../bytes.js";
 import { InvalidPayloadError } from "../errors.js";
 import { checkDecodedLength } from "../limits.js";
 import {
@@ -7,44 +8,36 @@ import {
   joins,
   type Style,
   STYLE_BITS,
+  tailOf,
 } from "./casing.js";
-import type { Codebook } from "./codebook.js";
+import { type Codebook, PREFIX_BITS } from "./codebook.js";
+import { output, outputUpTo, writePiece } from "./output.js";
 import { isControl, Kind, MAX_CODE_BITS } from "./piece.js";
-import { spellingOf } from "./spelling.js";
 
 /** Told of each piece as it is read, with the length of the text so far. */
 export type PieceListener = (index: number, textLength: number) => void;
 
-/** What a payload holds: `text`, then the byte string `rest`, which may or may not be UTF-8. */
-export interface Content {
-  text: string;
-  rest: string;
-}
-
 const ALL_ONES = (1 << MAX_CODE_BITS) - 1;
 const NO_CONTROL = 0;
 
-/** Reads a payload with the codebook's header. */
+/** Reads a payload with the codebook's header. The bytes are valid until the next call. */
 export function decodePacked(
   codebook: Codebook,
   payload: Uint8Array,
   onPiece?: PieceListener,
-): Content {
+): Uint8Array {
   const { header, kinds, rows, firstRows } = codebook;
   if (payload.length === header.length) throw truncated();
   const style = styleOf(payload, header.length);
   const end = payload.length * 8;
   let position = header.length * 8 + STYLE_BITS;
   let control: number = NO_CONTROL;
-  let text = "";
-  let rest = "";
   let length = 0;
-  let tail = 0;
 
   for (;;) {
     const window = windowAt(payload, position);
     if (window === ALL_ONES && end - position < 8) break;
-    let row = firstRows[window >> (MAX_CODE_BITS - 8)];
+    let row = firstRows[window >> (MAX_CODE_BITS - PREFIX_BITS)];
     while (window > rows[row].lastWindow) row++;
     const { bits, lastWindow, lastIndex } = rows[row];
     position += bits;
@@ -56,23 +49,20 @@ export function decodePacked(
       if (control !== NO_CONTROL) throw strayControl();
       control = kind;
     } else {
+      const tail = tailOf(output, length);
       const pieceCase =
         control === NO_CONTROL
           ? defaultCase(style, kind, length === 0, tail)
           : caseOfControl(control);
-      const spaced = kind !== Kind.Part && !joins(control) && impliesSpace(tail);
-      const spelling = spellingOf(codebook, index, pieceCase, spaced);
-      // Joining ready-made text is fastest, and serves until a piece splits a character.
-      if (rest === "" && spelling.text !== undefined) text += spelling.text;
-      else rest += spelling.bytes;
-      tail = spelling.length > 1 ? spelling.tail : ((tail & 0xff) << 8) | spelling.tail;
-      checkDecodedLength((length += spelling.length));
+      if (kind !== Kind.Part && !joins(control) && impliesSpace(tail)) output[length++] = SPACE;
+      length = writePiece(codebook, index, pieceCase, length);
+      checkDecodedLength(length);
       control = NO_CONTROL;
     }
     onPiece?.(index, length);
   }
   if (control !== NO_CONTROL) throw strayControl();
-  return { text, rest };
+  return outputUpTo(length);
 }
 
 export function styleOf(payload: Uint8Array, headerLength: number): Style {
@@ -82,11 +72,16 @@ export function styleOf(payload: Uint8Array, headerLength: number): Style {
 /** The 24 bits from `position` on, with 1-bits past the payload's end. */
 function windowAt(payload: Uint8Array, position: number): number {
   const first = position >> 3;
-  let word = 0;
-  for (let at = first; at < first + 4; at++) {
-    word = (word << 8) | (at < payload.length ? payload[at] : 0xff);
-  }
+  const word =
+    (byteAt(payload, first) << 24) |
+    (byteAt(payload, first + 1) << 16) |
+    (byteAt(payload, first + 2) << 8) |
+    byteAt(payload, first + 3);
   return (word << (position & 7)) >>> (32 - MAX_CODE_BITS);
+}
+
+function byteAt(payload: Uint8Array, at: number): number {
+  return at < payload.length ? payload[at] : 0xff;
 }
 
 function truncated(): InvalidPayloadError {

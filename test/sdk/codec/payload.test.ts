@@ -107,6 +107,14 @@ describe("codec: encode and decode", () => {
     }
   });
 
+  it("returns bytes that the next call leaves alone", () => {
+    for (const text of ["Golden Dragon", "Golden Dragon ".repeat(100)]) {
+      const bytes = decodeBytes(english, encode(english, text));
+      decode(english, encode(english, "Something else"));
+      expect(Buffer.from(bytes.buffer).toString()).to.equal(text);
+    }
+  });
+
   it("refuses text that it cannot return, without quoting it", () => {
     for (const [text, cause] of [
       ["secret \ud800", "lone surrogate"],

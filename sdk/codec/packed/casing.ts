@@ -35,6 +35,11 @@ export function impliesSpace(tail: number): boolean {
   return isWordByte(tail & 0xff);
 }
 
+/** Whether a piece gets a space, after this control (or zero) and a text with this tail. */
+export function takesSpace(kind: number, control: number, tail: number): boolean {
+  return kind !== Kind.Part && !joins(control) && impliesSpace(tail);
+}
+
 /** The case of a piece that has no control before it. */
 export function defaultCase(style: Style, kind: number, isFirst: boolean, tail: number): Case {
   if (style === Style.Upper) return Kind.Upper;
@@ -44,7 +49,7 @@ export function defaultCase(style: Style, kind: number, isFirst: boolean, tail: 
   return style === Style.Title && kind === Kind.Word ? Kind.Capital : Kind.AsIs;
 }
 
-export function joins(control: number): boolean {
+function joins(control: number): boolean {
   return control >= Kind.JoinAsIs;
 }
 

@@ -18,14 +18,11 @@ export interface Codebook extends CodedPieceList {
   readonly header: Uint8Array;
   readonly codes: Int32Array;
   readonly rows: readonly CodeRow[];
-  /** For each prefix of a window, the first row that it can belong to. */
+  /** For each first byte of a window, the first row that it can belong to. */
   readonly firstRows: Uint8Array;
   /** `texts`, with room to copy from the last piece in whole steps. */
   readonly textView: DataView;
 }
-
-/** Enough of a window to find the right row at the first try, nearly always. */
-export const PREFIX_BITS: number = 10;
 
 /** The decoder copies text in steps of this size, so most pieces take one. */
 export const COPY_BYTES: number = 8;
@@ -55,8 +52,8 @@ function buildCodebook(dictionary: PackedDictionary): Codebook {
   if (!lengthsFit || window !== 1 << MAX_CODE_BITS) {
     throw new DictionaryError("The dictionary's code lengths do not make a complete Huffman code.");
   }
-  const firstRows = Uint8Array.from({ length: 1 << PREFIX_BITS }, (_, prefix) =>
-    rows.findIndex(({ lastWindow }) => lastWindow >> (MAX_CODE_BITS - PREFIX_BITS) >= prefix),
+  const firstRows = Uint8Array.from({ length: 256 }, (_, byte) =>
+    rows.findIndex(({ lastWindow }) => lastWindow >> (MAX_CODE_BITS - 8) >= byte),
   );
   const textView = new DataView(joinBytes([pieces.texts, new Uint8Array(COPY_BYTES)]).buffer);
   return { ...pieces, header: hexToBytes(dictionary.header), codes, rows, firstRows, textView };

@@ -4,15 +4,14 @@ import { checkDecodedLength } from "../limits.js";
 import {
   caseOfControl,
   defaultCase,
-  impliesSpace,
-  joins,
   type Style,
   STYLE_BITS,
   tailOf,
+  takesSpace,
 } from "./casing.js";
-import { type Codebook, PREFIX_BITS } from "./codebook.js";
+import { type Codebook } from "./codebook.js";
 import { output, outputUpTo, writePiece } from "./output.js";
-import { isControl, Kind, MAX_CODE_BITS } from "./piece.js";
+import { isControl, MAX_CODE_BITS } from "./piece.js";
 
 /** Told of each piece as it is read, with the length of the text so far. */
 export type PieceListener = (index: number, textLength: number) => void;
@@ -37,7 +36,7 @@ export function decodePacked(
   for (;;) {
     const window = windowAt(payload, position);
     if (window === ALL_ONES && end - position < 8) break;
-    let row = firstRows[window >> (MAX_CODE_BITS - PREFIX_BITS)];
+    let row = firstRows[window >> (MAX_CODE_BITS - 8)];
     while (window > rows[row].lastWindow) row++;
     const { bits, lastWindow, lastIndex } = rows[row];
     position += bits;
@@ -54,7 +53,7 @@ export function decodePacked(
         control === NO_CONTROL
           ? defaultCase(style, kind, length === 0, tail)
           : caseOfControl(control);
-      if (kind !== Kind.Part && !joins(control) && impliesSpace(tail)) output[length++] = SPACE;
+      if (takesSpace(kind, control, tail)) output[length++] = SPACE;
       length = writePiece(codebook, index, pieceCase, length);
       checkDecodedLength(length);
       control = NO_CONTROL;

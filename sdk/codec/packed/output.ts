@@ -1,4 +1,4 @@
-// The one buffer that the decoder writes its text into, so that decoding allocates nothing.
+// The one buffer that the decoder writes its text into, so that no call makes its own.
 import { MAX_TEXT_BYTES } from "../limits.js";
 import { type Case, CASE_BIT, isSmallLetter } from "./casing.js";
 import { type Codebook, COPY_BYTES } from "./codebook.js";
@@ -9,10 +9,11 @@ export const output: Uint8Array = new Uint8Array(MAX_TEXT_BYTES + MAX_PIECE_BYTE
 const outputView = new DataView(output.buffer);
 
 /** Making a view costs a tenth of decoding a sentence, so those of short texts are kept. */
-const SHORT_TEXTS = Array.from({ length: 128 }, (_, length) => output.subarray(0, length));
+const shortViews = new Array<Uint8Array | undefined>(128);
 
 export function outputUpTo(length: number): Uint8Array {
-  return length < SHORT_TEXTS.length ? SHORT_TEXTS[length] : output.subarray(0, length);
+  if (length >= shortViews.length) return output.subarray(0, length);
+  return (shortViews[length] ??= output.subarray(0, length));
 }
 
 /** Returns where the piece ends. The next one overwrites what is copied past that. */

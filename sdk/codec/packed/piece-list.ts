@@ -15,7 +15,3 @@ export function pieceListOf(pieces: readonly Piece[]): PieceList {
   const texts = fromByteString(pieces.map(({ text }) => text).join(""));
   return { kinds: Uint8Array.from(pieces, ({ kind }) => kind), starts, texts };
 }
-
-export function textOfPiece({ starts, texts }: PieceList, index: number): Uint8Array {
-  return texts.subarray(starts[index], starts[index + 1]);
-}

@@ -1,8 +1,9 @@
 // Pieces are learned in rounds: parse the samples with the real encoder, keep the pieces that
 // save the most bits, and propose new ones by merging neighbours.
-import { impliesSpace, joins, tailOf } from "../../codec/packed/casing.js";
+import { tailOf, takesSpace } from "../../codec/packed/casing.js";
 import type { Parse } from "../../codec/packed/parser.js";
-import { isControl, Kind, REQUIRED_COUNT } from "../../codec/packed/piece.js";
+import type { Kind } from "../../codec/packed/piece.js";
+import { isControl, REQUIRED_COUNT } from "../../codec/packed/piece.js";
 import type { WeightedPiece } from "../huffman.js";
 import { Model, Tally } from "./model.js";
 import { pieceFor, type Sample } from "./sample.js";
@@ -69,8 +70,7 @@ function tallyMerges(model: Model, sample: Sample, { style, indexes }: Parse, me
       control = kind;
       continue;
     }
-    const spaced =
-      kind !== Kind.Part && !joins(control ?? 0) && impliesSpace(tailOf(sample.bytes, from));
+    const spaced = takesSpace(kind, control ?? 0, tailOf(sample.bytes, from));
     const end = from + Number(spaced) + text.length;
     if (control !== undefined) propose(from, end);
     if (from > 0) propose(previous, end);

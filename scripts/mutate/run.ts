@@ -1,46 +1,12 @@
 // Tests the tests: switches off each check in the contracts in turn, in a copy of the project, and
 // expects a test to fail. npm run mutate [-- part of a file's name]
 import { spawnSync } from "node:child_process";
-import {
-  cpSync,
-  globSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, globSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-
-interface Mutant {
-  /** Where the check is, and its text. */
-  name: string;
-  source: string;
-}
+import { mutantsOf } from "./mutants.js";
 
 const COPIED = ["contracts", "sdk", "test", "hardhat.config.ts", "package.json", "tsconfig.json"];
-
-/** The condition of a `require` with a custom error, or of an `if` that only reverts. */
-const CHECK =
-  /(?<=require\(\s*)\S[^;]*?(?=,\s*WordBin\w+\()|(?<=if \()[^;{}]*?(?=\)\s*(\{[^{}]*?)?revert )/g;
-
-/** Each side of an `&&` in a `require` is a check of its own. */
-function mutantsOf(path: string): Mutant[] {
-  const source = readFileSync(path, "utf8");
-  return [...source.matchAll(CHECK)].flatMap(({ 0: condition, index }) => {
-    const before = source.slice(0, index);
-    const reverts = before.endsWith("if (");
-    const clauses = reverts ? [condition] : condition.split("&&");
-    return clauses.map((clause, at) => ({
-      name: `${path}:${before.split("\n").length} ${clause.trim().replace(/\s+/g, " ")}`,
-      source:
-        before +
-        clauses.with(at, String(!reverts)).join("&&") +
-        source.slice(index + condition.length),
-    }));
-  });
-}
 
 function hardhat(folder: string, ...args: string[]): boolean {
   const env = { ...process.env, WORDBIN_DATA: "", FUZZ_CASES: "200" };

@@ -1,0 +1,67 @@
+// The versions of a contract that each lack one check.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+
+export interface Mutant {
+  /** Where the check is, and its text. */
+  name: string;
+  source: string;
+}
+
+/** The condition of a `require` with a custom error, or of an `if` that only reverts. */
+const CHECK =
+  /(?<=require\(\s*)\S[^;]*?(?=,\s*WordBin\w+\()|(?<=if \()[^;{}]*?(?=\)\s*(\{[^{}]*?)?revert )/g;
+
+/** Checks that do not revert on the spot, so no pattern finds them, and what switches each off. */
+const QUIET_CHECKS: Record<string, Record<string, string> | undefined> = {
+  // Not `word < end`: it spares a read past the end, but the next check refuses the same payloads.
+  "Classic.sol": {
+    "count < MAX_LENGTH_BYTES": "true",
+    "end - token < MIN_ID_BYTES": "false",
+    "idLength <= remaining": "true",
+  },
+  "Codes.sol": {
+    "shr(sub(to, from), not(0))": "0",
+    "gt(add(position, 8), end)": "1",
+    "gt(add(stopAt, 8), end)": "0",
+  },
+  "Labels.sol": {
+    "length != 0": "true",
+    "length <= MAX_SHORT_BYTES": "true",
+    "(word ^ length) << (8 * length) == 0": "true",
+  },
+  "Multiproof.sol": { "not(shr(sub(count, first), not(0)))": "not(0)" },
+  "SafeText.sol": {
+    "lead < 0xc2": "lead < 0x80",
+    "lead > 0xf4": "false",
+    "cursor == end": "false",
+    "next < low": "false",
+    "next > high": "false",
+  },
+  "Witness.sol": { "!Pieces.isWellFormed(cursor, length)": "false" },
+  "WordBinNFT.sol": { "bytes(text).length <= MAX_TEXT_BYTES": "true" },
+};
+
+export function mutantsOf(path: string): Mutant[] {
+  const source = readFileSync(path, "utf8");
+  const replacing = (index: number, check: string, replacement: string): Mutant => {
+    const before = source.slice(0, index);
+    return {
+      name: `${path}:${before.split("\n").length} ${check.trim().replace(/\s+/g, " ")}`,
+      source: before + replacement + source.slice(index + check.length),
+    };
+  };
+
+  const reverting = [...source.matchAll(CHECK)].flatMap(({ 0: condition, index }) => {
+    if (source.endsWith("if (", index)) return [replacing(index, condition, "false")];
+    // Each side of an `&&` in a `require` is a check of its own.
+    return condition
+      .split("&&")
+      .map((clause) => replacing(source.indexOf(clause, index), clause, "true"));
+  });
+  const quiet = Object.entries(QUIET_CHECKS[basename(path)] ?? {}).map(([check, replacement]) => {
+    if (!source.includes(check)) throw new Error(`${path} no longer has \`${check}\`.`);
+    return replacing(source.indexOf(check), check, replacement);
+  });
+  return [...reverting, ...quiet];
+}

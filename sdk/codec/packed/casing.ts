@@ -10,6 +10,9 @@ export const STYLE_BITS: number = 2;
 /** A case is named by the control that asks for it. */
 export type Case = typeof Kind.AsIs | typeof Kind.Capital | typeof Kind.Upper;
 
+/** Stands for the control of a piece that has none before it. */
+export const NO_CONTROL: number = 0;
+
 export const CASE_BIT: number = 0x20;
 
 export function isCapital(byte: number): boolean {
@@ -35,7 +38,7 @@ export function impliesSpace(tail: number): boolean {
   return isWordByte(tail & 0xff);
 }
 
-/** Whether a piece gets a space, after this control (or zero) and a text with this tail. */
+/** Whether a piece gets a space, after this control and a text with this tail. */
 export function takesSpace(kind: number, control: number, tail: number): boolean {
   return kind !== Kind.Part && !joins(control) && impliesSpace(tail);
 }

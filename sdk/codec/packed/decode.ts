@@ -4,12 +4,13 @@ import { checkDecodedLength } from "../limits.js";
 import {
   caseOfControl,
   defaultCase,
+  NO_CONTROL,
   type Style,
   STYLE_BITS,
   tailOf,
   takesSpace,
 } from "./casing.js";
-import { type Codebook } from "./codebook.js";
+import type { Codebook } from "./codebook.js";
 import { output, outputUpTo, writePiece } from "./output.js";
 import { isControl, MAX_CODE_BITS } from "./piece.js";
 
@@ -17,7 +18,6 @@ import { isControl, MAX_CODE_BITS } from "./piece.js";
 export type PieceListener = (index: number, textLength: number) => void;
 
 const ALL_ONES = (1 << MAX_CODE_BITS) - 1;
-const NO_CONTROL = 0;
 
 /** Reads a payload with the codebook's header. The bytes are valid until the next call. */
 export function decodePacked(

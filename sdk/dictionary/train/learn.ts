@@ -1,8 +1,7 @@
 // Pieces are learned in rounds: parse the samples with the real encoder, keep the pieces that
 // save the most bits, and propose new ones by merging neighbours.
-import { tailOf, takesSpace } from "../../codec/packed/casing.js";
+import { NO_CONTROL, tailOf, takesSpace } from "../../codec/packed/casing.js";
 import type { Parse } from "../../codec/packed/parser.js";
-import type { Kind } from "../../codec/packed/piece.js";
 import { isControl, REQUIRED_COUNT } from "../../codec/packed/piece.js";
 import type { WeightedPiece } from "../huffman.js";
 import { Model, Tally } from "./model.js";
@@ -63,18 +62,18 @@ function tallyMerges(model: Model, sample: Sample, { style, indexes }: Parse, me
   };
   let previous = 0;
   let from = 0;
-  let control: Kind | undefined;
+  let control = NO_CONTROL;
   for (const index of indexes) {
     const { kind, text } = model.pieces[index];
     if (isControl(kind)) {
       control = kind;
       continue;
     }
-    const spaced = takesSpace(kind, control ?? 0, tailOf(sample.bytes, from));
+    const spaced = takesSpace(kind, control, tailOf(sample.bytes, from));
     const end = from + Number(spaced) + text.length;
-    if (control !== undefined) propose(from, end);
+    if (control !== NO_CONTROL) propose(from, end);
     if (from > 0) propose(previous, end);
-    [previous, from, control] = [from, end, undefined];
+    [previous, from, control] = [from, end, NO_CONTROL];
   }
 }
 

@@ -4,10 +4,8 @@ import { classicV1 } from "../../sdk/dictionary/classic-v1.js";
 import { english } from "../../sdk/dictionary/english.js";
 import { WordBin } from "../../sdk/index.js";
 import { wordBin } from "./peers.js";
-import { race } from "./race.js";
+import { race, type Task } from "./race.js";
 import { printTable } from "./table.js";
-
-type Task = () => unknown;
 
 /** The cost of each task. */
 type Meter = (tasks: Task[]) => Promise<number[]>;
@@ -73,9 +71,8 @@ async function printCosts(title: string, meter: Meter): Promise<void> {
   const misread = (size: number): Uint8Array =>
     Buffer.from(`01${"ff2a8a".repeat(size / 7)}`, "hex");
   const wordbin = new WordBin();
-  console.log(
-    `Recovering a misread payload: ${await perByte((size) => () => wordbin.decode(misread(size)))}\n`,
-  );
+  const recovery = await perByte((size) => wordbin.decode.bind(wordbin, misread(size)));
+  console.log(`Recovering a misread payload: ${recovery}\n`);
 }
 
 export async function printGrowth(): Promise<void> {

@@ -1,7 +1,9 @@
+export type Task = () => unknown;
+
 const ROUNDS = 11;
 
 /** Mean microseconds for each of `count` calls, in the best round. The tasks take turns. */
-export async function race(tasks: (() => unknown)[], count: number): Promise<number[]> {
+export async function race(tasks: Task[], count: number): Promise<number[]> {
   const best = tasks.map(() => Infinity);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [at, task] of tasks.entries()) {

@@ -2,8 +2,36 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
+// Each folder of the SDK, with those that it may import. Only the last two may import ethers.
+const LAYERS = {
+  codec: [],
+  dictionary: ["codec"],
+  wordbin: ["codec", "dictionary"],
+  evm: ["codec", "dictionary"],
+  chain: ["codec", "dictionary", "evm"],
+  cli: ["codec", "dictionary", "wordbin", "evm", "chain"],
+};
+
+function layerRule([layer, allowed]) {
+  const others = Object.keys(LAYERS).filter((each) => each !== layer && !allowed.includes(each));
+  const patterns = [
+    ...others.map((other) => ({
+      regex: `^(\\.\\./)+${other}/`,
+      message: `sdk/${layer} is below it.`,
+    })),
+    { regex: "^viem(/|$)", message: "Any client is used through its request method." },
+  ];
+  if (layer !== "chain" && layer !== "cli") {
+    patterns.push({ regex: "^ethers(/|$)", message: "Only sdk/chain and the CLI import ethers." });
+  }
+  return {
+    files: [`sdk/${layer}/**/*.ts`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
 export default defineConfig(
-  globalIgnores(["**/dist", "artifacts", "cache", "coverage", "types", "sdk/chain/generated"]),
+  globalIgnores(["**/dist", "artifacts", "cache", "coverage", "types", "sdk/*/generated"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -22,4 +50,5 @@ export default defineConfig(
       "@typescript-eslint/no-floating-promises": "error",
     },
   },
+  Object.entries(LAYERS).map(layerRule),
 );

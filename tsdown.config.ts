@@ -16,7 +16,7 @@ export default defineConfig([
       english: "sdk/dictionary/english.ts",
       bip39: "sdk/dictionary/bip39.ts",
       chain: "sdk/chain/index.ts",
-      evm: "sdk/chain/evm.ts",
+      evm: "sdk/evm/index.ts",
     },
     format: ["esm", "cjs"],
     platform: "neutral",

@@ -2,7 +2,7 @@
 // installing from git needs no Solidity build. With --check it only compares.
 import { readFile, writeFile } from "node:fs/promises";
 import { format, resolveConfig } from "prettier";
-import { dictionaryRoot } from "../sdk/chain/commitment/commitment.js";
+import { dictionaryRoot } from "../sdk/evm/commitment/commitment.js";
 import { bip39 } from "../sdk/dictionary/bip39.js";
 import { classicV1 } from "../sdk/dictionary/classic-v1.js";
 import { CLASSIC_V2_ROOT } from "../sdk/dictionary/classic-v2.js";
@@ -70,8 +70,8 @@ function rootsFile(): string {
 const [verifier, store] = await Promise.all(["WordBinVerifier", "WordBinStore"].map(artifactOf));
 const files: [string, string][] = [
   ["contracts/Roots.sol", rootsFile()],
-  [`${GENERATED}/abis.ts`, abisFile(verifier, store)],
-  [`${GENERATED}/bytecode.ts`, bytecodeFile(verifier, store)],
+  ["sdk/evm/generated/abis.ts", abisFile(verifier, store)],
+  ["sdk/evm/generated/bytecode.ts", bytecodeFile(verifier, store)],
   ...(await Promise.all(
     ["common", "contracts/WordBinVerifier", "contracts/WordBinStore"].map(typechainFile),
   )),

@@ -13,7 +13,8 @@ export { buildDictionary, type BuildOptions } from "./dictionary/build-classic.j
 export { loadDictionary, saveDictionary } from "./dictionary/files.js";
 export { loadDictionaryByVersion, loadLatestDictionary } from "./dictionary/installed.js";
 export { parseDictionary } from "./dictionary/parse.js";
-export { trainDictionary, type TrainOptions } from "./dictionary/train/train.js";
+export type { TrainOptions } from "./dictionary/train/options.js";
+export { trainDictionary } from "./dictionary/train/train.js";
 export type { DecodeOptions } from "./wordbin/detect.js";
 export type { PayloadFormat } from "./wordbin/forms.js";
 export type { DecodeResult, EncodeResult } from "./wordbin/results.js";

@@ -1,5 +1,5 @@
 import { buildModule } from "@nomicfoundation/hardhat-ignition/modules";
-import { dictionaryRoot } from "../../sdk/chain/evm.js";
+import { dictionaryRoot } from "../../sdk/evm/index.js";
 import { english } from "../../sdk/dictionary/english.js";
 import WordBin from "./WordBin.js";
 

@@ -1,13 +1,13 @@
 import { Contract, type ContractRunner, type Signer, type TransactionReceipt } from "ethers";
 import type { Dictionary } from "../codec/dictionary.js";
-import { type AddressLike, addressOf } from "./address.js";
-import { claimOf, type ClaimOptions, emitCall, verifyAndEmitCall } from "./calls.js";
-import { explained } from "./errors.js";
-import { storeAbi, verifierAbi } from "./generated/abis.js";
-import { storeBytecode, verifierBytecode } from "./generated/bytecode.js";
+import { type AddressLike, addressOf } from "../evm/address.js";
+import { claimOf, type ClaimOptions, emitCall, verifyAndEmitCall } from "../evm/calls.js";
+import { explained } from "../evm/errors.js";
+import { storeAbi, verifierAbi } from "../evm/generated/abis.js";
+import { storeBytecode, verifierBytecode } from "../evm/generated/bytecode.js";
 import type { WordBinStore } from "./generated/WordBinStore.js";
 import type { WordBinVerifier } from "./generated/WordBinVerifier.js";
-import type { SeedPhraseOptions } from "./seed-phrase.js";
+import type { SeedPhraseOptions } from "../evm/seed-phrase.js";
 import { checkDeployed, sendAndWait, signerOf } from "./send.js";
 
 export interface Deployment {

@@ -1,9 +1,9 @@
 import type { Dictionary } from "../codec/dictionary.js";
-import { commitmentOf } from "./commitment/commitment.js";
-import { pageWitness } from "./commitment/witness.js";
-import { explained } from "./errors.js";
+import { commitmentOf } from "../evm/commitment/commitment.js";
+import { pageWitness } from "../evm/commitment/witness.js";
+import { explained } from "../evm/errors.js";
 import type { WordBinStore } from "./generated/WordBinStore.js";
-import type { Hex } from "./hex.js";
+import type { Hex } from "../evm/hex.js";
 import { checkDeployed, sendAndWait, signerOf } from "./send.js";
 
 export interface PublishEstimate {

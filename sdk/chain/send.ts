@@ -5,9 +5,9 @@ import type {
   TransactionReceipt,
   TransactionRequest,
 } from "ethers";
-import { addressOf } from "./address.js";
-import { ChainError } from "./errors.js";
-import { isRpcProvider, rpcOf } from "./rpc.js";
+import { addressOf } from "../evm/address.js";
+import { ChainError } from "../evm/errors.js";
+import { isRpcProvider, rpcOf } from "../evm/node/rpc.js";
 
 export function signerOf(runner: ContractRunner | null): Signer {
   if (runner?.provider && runner.sendTransaction && "getAddress" in runner) return runner as Signer;

@@ -1,8 +1,8 @@
 import { FetchRequest, formatEther, JsonRpcProvider, Network, toBigInt, Wallet } from "ethers";
-import { type ClaimOptions, claimOf, verifyCall } from "../chain/calls.js";
+import { type ClaimOptions, claimOf, verifyCall } from "../evm/calls.js";
 import { deploy, storeAt, verifierAt, verifyText } from "../chain/contracts.js";
-import { explained } from "../chain/errors.js";
-import { verifierBytecode } from "../chain/generated/bytecode.js";
+import { explained } from "../evm/errors.js";
+import { verifierBytecode } from "../evm/generated/bytecode.js";
 import { estimatePublishing, publishDictionary, type PublishEstimate } from "../chain/publish.js";
 import { checkDeployed } from "../chain/send.js";
 import type { Dictionary } from "../codec/dictionary.js";

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
-import { SeedPhraseError } from "../chain/seed-phrase.js";
+import { SeedPhraseError } from "../evm/seed-phrase.js";
 import { WordBinError } from "../codec/errors.js";
 import { buildCommand } from "./commands/build.js";
 import { deployCommand, publishCommand, verifyCommand } from "./commands/chain.js";

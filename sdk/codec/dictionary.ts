@@ -1,6 +1,7 @@
 import { DictionaryError } from "./errors.js";
 import { isClassicVersion } from "./header.js";
 import { codebookOf } from "./packed/codebook.js";
+import type { PackedDictionary } from "./packed/dictionary.js";
 
 /** A table of hash-prefix IDs, in the shape of the original package's files. */
 export interface ClassicDictionary {
@@ -11,17 +12,7 @@ export interface ClassicDictionary {
   words: Record<string, string[]>;
 }
 
-/** A list of pieces with Huffman code lengths. */
-export interface PackedDictionary {
-  readonly format: "wordbin-packed";
-  readonly formatVersion: 1;
-  /** The header of its payloads in hex: `95`, `96`, or `97` and a tag. */
-  readonly header: string;
-  readonly description: string;
-  readonly checksum: string;
-  /** For each code length in bits, its pieces in code order. */
-  readonly pieces: Readonly<Record<string, string>>;
-}
+export type { PackedDictionary };
 
 /**
  * Plain JSON data, so it can be saved, posted to a worker or imported as it is. Look-up tables

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { concat, dataLength, dataSlice, getBytes, hexlify, ZeroHash } from "ethers";
-import { commitmentOf } from "../../sdk/chain/commitment/commitment.js";
+import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
 import { buildWitness, dictionaryRoot } from "../../sdk/chain/index.js";
 import { buildDictionary, encode } from "../../sdk/index.js";
 import { outcome, sharedChain } from "../support/chain.js";

@@ -7,8 +7,8 @@ import {
   MaxUint256,
   ZeroHash,
 } from "ethers";
-import { commitmentOf } from "../../sdk/chain/commitment/commitment.js";
-import { pageWitness, witnessOf } from "../../sdk/chain/commitment/witness.js";
+import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
+import { pageWitness, witnessOf } from "../../sdk/evm/commitment/witness.js";
 import { buildWitness, publishDictionary } from "../../sdk/chain/index.js";
 import { buildDictionary, encode } from "../../sdk/index.js";
 import { sharedChain } from "../support/chain.js";

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { expect } from "chai";
 import { ContractFactory } from "ethers";
 import solc from "solc";
-import { buildWitness, textHash, toLabel } from "../../sdk/chain/evm.js";
+import { buildWitness, textHash, toLabel } from "../../sdk/evm/index.js";
 import { encode } from "../../sdk/index.js";
 import { sharedChain } from "../support/chain.js";
 import { dictionaries, rejectionOf, ROOT } from "../support/fixtures.js";

@@ -1,7 +1,7 @@
 import { getBytes, Interface } from "ethers";
 import { network } from "hardhat";
-import { commitmentOf } from "../../sdk/chain/commitment/commitment.js";
-import { witnessOf } from "../../sdk/chain/commitment/witness.js";
+import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
+import { witnessOf } from "../../sdk/evm/commitment/witness.js";
 import { errorsAbi, publishDictionary } from "../../sdk/chain/index.js";
 import { dictionaries } from "./fixtures.js";
 

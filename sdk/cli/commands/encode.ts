@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { toLabel } from "../../chain/label.js";
+import { toLabel } from "../../evm/label.js";
 import { encode } from "../../codec/payload.js";
 import { STRING_FORMATS, type StringFormat, writeForm } from "../../wordbin/forms.js";
 import { encodeResultOf } from "../../wordbin/results.js";

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { commitmentOf } from "../../chain/commitment/commitment.js";
-import { fitsLabel, toLabel } from "../../chain/label.js";
+import { commitmentOf } from "../../evm/commitment/commitment.js";
+import { fitsLabel, toLabel } from "../../evm/label.js";
 import { bytesToHex } from "../../codec/bytes.js";
 import { type Dictionary, headerOf, isPacked } from "../../codec/dictionary.js";
 import { inspectPayload } from "../../codec/inspect.js";

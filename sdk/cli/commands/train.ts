@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { Command } from "commander";
-import { dictionaryRoot } from "../../chain/commitment/commitment.js";
+import { dictionaryRoot } from "../../evm/commitment/commitment.js";
 import { headerOf, type PackedDictionary } from "../../codec/dictionary.js";
 import { MAX_PIECES, REQUIRED_COUNT } from "../../codec/packed/piece.js";
 import { encode } from "../../codec/payload.js";
 import { checkDistinctHeaders } from "../../dictionary/headers.js";
 import { DATA_FOLDER, findInstalled } from "../../dictionary/installed.js";
-import { trainDictionary, type TrainOptions } from "../../dictionary/train/train.js";
+import type { TrainOptions } from "../../dictionary/train/options.js";
+import { trainDictionary } from "../../dictionary/train/train.js";
 import { listSource } from "../download.js";
 import type { Encoding } from "../encodings.js";
 import { installDictionary } from "../install.js";

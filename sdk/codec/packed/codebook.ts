@@ -1,7 +1,7 @@
 import { hexToBytes, joinBytes } from "../bytes.js";
-import type { PackedDictionary } from "../dictionary.js";
 import { DictionaryError } from "../errors.js";
 import { memoize } from "../memoize.js";
+import type { PackedDictionary } from "./dictionary.js";
 import { type CodedPieceList, parsePieces } from "./notation.js";
 import { isControl, Kind, MAX_CODE_BITS, MAX_PIECES, REQUIRED_COUNT } from "./piece.js";
 

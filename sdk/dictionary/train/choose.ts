@@ -5,8 +5,8 @@ import { buildPacked } from "../build-packed.js";
 import { assignCodes, type WeightedPiece } from "../huffman.js";
 import { countUses, type LearningPlan, learnRound, roundsOf } from "./learn.js";
 import { Model, Tally } from "./model.js";
+import type { TrainOptions } from "./options.js";
 import { listedWordsOf, type Sample, samplesOf, unitsOf } from "./sample.js";
-import type { TrainOptions } from "./train.js";
 
 const DEFAULT_SIZE = 8192;
 const GROWING_ROUNDS = 10;

@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { createWalletClient, http, publicActions } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { foundry } from "viem/chains";
-import * as evm from "../../../sdk/chain/evm.js";
+import * as evm from "../../../sdk/evm/index.js";
 import { ContractError, emitCall, readEvents } from "../../../sdk/chain/index.js";
 import { decode } from "../../../sdk/index.js";
 import { dictionaries, rejectionOf } from "../../support/fixtures.js";

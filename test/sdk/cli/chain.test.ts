@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { dictionaryRoot } from "../../../sdk/chain/evm.js";
+import { dictionaryRoot } from "../../../sdk/evm/index.js";
 import { encode } from "../../../sdk/index.js";
 import { dictionaries, hex, SEED_PHRASE } from "../../support/fixtures.js";
 import { DEV_KEY, serve, startAnvil, wordbin } from "../../support/processes.js";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { dictionaryRoot, toLabel } from "../../../sdk/chain/evm.js";
+import { dictionaryRoot, toLabel } from "../../../sdk/evm/index.js";
 import { encode } from "../../../sdk/index.js";
 import { bytesOf, dictionaries, hex } from "../../support/fixtures.js";
 import { CLI, run, scratchFolder, wordbin } from "../../support/processes.js";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { expect } from "chai";
-import { buildWitness, dictionaryRoot, labelOf } from "../../../sdk/chain/evm.js";
+import { buildWitness, dictionaryRoot, labelOf } from "../../../sdk/evm/index.js";
 import { CLASSIC_V2_ROOT } from "../../../sdk/dictionary/classic-v2.js";
 import { decode, decodeBytes, encode, InvalidPayloadError, WordBin } from "../../../sdk/index.js";
 import { classicV2, dictionaries, hex, vectorFile, vectors } from "../../support/fixtures.js";

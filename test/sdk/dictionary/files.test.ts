@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect } from "chai";
-import { dictionaryRoot } from "../../../sdk/chain/evm.js";
+import { dictionaryRoot } from "../../../sdk/evm/index.js";
 import { checksumOf } from "../../../sdk/dictionary/checksum.js";
 import {
   buildDictionary,

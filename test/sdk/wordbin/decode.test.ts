@@ -1,7 +1,7 @@
 import { wordlist } from "@scure/bip39/wordlists/english.js";
 import { expect } from "chai";
 import * as fc from "fast-check";
-import { fitsLabel, toLabel } from "../../../sdk/chain/evm.js";
+import { fitsLabel, toLabel } from "../../../sdk/evm/index.js";
 import { encode, WordBin } from "../../../sdk/index.js";
 import { fromBase58 } from "../../../sdk/wordbin/base58.js";
 import { bytesOf, dictionaries, hex } from "../../support/fixtures.js";

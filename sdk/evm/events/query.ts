@@ -1,4 +1,4 @@
-import { EventFragment, type JsonFragment } from "ethers";
+import { type AbiEvent, from as abiEventFrom, getSelector } from "ox/AbiEvent";
 import type { Dictionary } from "../../codec/dictionary.js";
 import { checkDistinctHeaders } from "../../dictionary/headers.js";
 import { type AddressLike, addressOf } from "../address.js";
@@ -10,7 +10,7 @@ import type { SeedPhraseOptions } from "../seed-phrase.js";
 /** Says which parameters of an event carry what. It needs a `payload` or a `label`. */
 export interface EventShape {
   /** The event's signature with parameter names, or its entry in an ABI. */
-  event: string | JsonFragment;
+  event: string | object;
   /** A `bytes` parameter, not indexed, that holds the payload. */
   payload?: string;
   /** A `Label` parameter. */
@@ -39,7 +39,9 @@ export interface EventQuery extends SeedPhraseOptions {
 }
 
 export interface ResolvedShape extends EventShape {
-  fragment: EventFragment;
+  fragment: AbiEvent;
+  /** The hash of its signature. */
+  topic: Hex;
 }
 
 /** A query that has been checked, in the forms in which logs are compared with it. */
@@ -60,7 +62,7 @@ const ROLE_TYPES = {
 } as const;
 
 function verifierShape(name: string, roles: Omit<EventShape, "event">): EventShape {
-  const event = verifierAbi.find((entry) => entry.name === name) as JsonFragment;
+  const event = verifierAbi.find((entry) => entry.name === name) as object;
   return { event, root: "root", sender: "sender", ...roles };
 }
 
@@ -97,9 +99,11 @@ export function resolveQuery(query: EventQuery): ResolvedQuery {
   };
 }
 
-function fragmentOf({ event }: EventShape): EventFragment {
+function fragmentOf({ event }: EventShape): AbiEvent {
   try {
-    return EventFragment.from(event);
+    const fragment = abiEventFrom(event as AbiEvent);
+    if (fragment.type !== "event") throw new ChainError(`It is of the type ${fragment.type}.`);
+    return fragment;
   } catch (cause) {
     throw new ChainError("`event` is not an event's ABI or signature. Write a Label as bytes32.", {
       cause,
@@ -124,5 +128,5 @@ function resolveShape(shape: EventShape): ResolvedShape {
       throw new ChainError(`${fragment.name}'s "${name}" is indexed, so logs hold only its hash.`);
     }
   }
-  return { ...shape, fragment };
+  return { ...shape, fragment, topic: getSelector(fragment) };
 }

@@ -1,9 +1,9 @@
 import { ChainError } from "../errors.js";
-import type { RpcProvider } from "../rpc.js";
+import type { RpcProvider } from "../node/rpc.js";
 import type { EventCursor, TextEvent } from "./decode.js";
 import { filterOf } from "./filter.js";
 import { History, REORG_DEPTH } from "./history.js";
-import { type BlockTag, type NodeOptions, PatientNode } from "./node.js";
+import { type BlockTag, type NodeOptions, PatientNode } from "../node/patient-node.js";
 import { LogPager } from "./pager.js";
 import { type EventQuery, resolveQuery } from "./query.js";
 import { eventsIn } from "./read.js";

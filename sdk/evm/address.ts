@@ -1,4 +1,4 @@
-import { getAddress, isAddress } from "ethers";
+import { checksum } from "ox/Address";
 import { ChainError } from "./errors.js";
 import type { Hex } from "./hex.js";
 
@@ -13,7 +13,12 @@ export function addressOf(value: AddressLike): Hex {
       : "target" in value
         ? value.target
         : value.address;
-  if (typeof address === "string" && isAddress(address)) return getAddress(address) as Hex;
+  const digits = typeof address === "string" ? /^(?:0x)?([0-9a-fA-F]{40})$/.exec(address)?.[1] : "";
+  if (digits) {
+    const checksummed = checksum(`0x${digits}`);
+    if (checksummed.endsWith(digits) || !/[a-f]/.test(digits) || !/[A-F]/.test(digits))
+      return checksummed;
+  }
   throw new ChainError(
     "Expected an address: 0x and 40 hex digits, with a valid checksum if mixed-case.",
   );

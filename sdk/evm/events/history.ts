@@ -1,6 +1,6 @@
 import { ChainError } from "../errors.js";
 import type { TextEvent } from "./decode.js";
-import type { BlockId, PatientNode } from "./node.js";
+import type { BlockId, PatientNode } from "../node/patient-node.js";
 
 /** Reorganisations are followed this many blocks back. */
 export const REORG_DEPTH: number = 256;

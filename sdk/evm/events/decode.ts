@@ -1,7 +1,6 @@
-import { Interface } from "ethers";
+import { decode as decodeLog } from "ox/AbiEvent";
 import type { Dictionary } from "../../codec/dictionary.js";
 import { InvalidPayloadError, WordBinError } from "../../codec/errors.js";
-import { memoize } from "../../codec/memoize.js";
 import { decode, toPayload } from "../../codec/payload.js";
 import { findByHeader } from "../../dictionary/headers.js";
 import { dictionaryRoot } from "../commitment/commitment.js";
@@ -54,8 +53,6 @@ export type TextEvent = EventCursor &
     removed: boolean;
   };
 
-const interfaceOf = memoize(({ fragment }: ResolvedShape) => new Interface([fragment]));
-
 /**
  * Reads the logs that match a query, and passes over the rest. A payload with no reading gives an
  * event with an `error` in place of its `text`.
@@ -69,7 +66,7 @@ export function decodeEvents(logs: readonly LogLike[], query: EventQuery): TextE
 }
 
 export function decodeEvent(log: LogLike, query: ResolvedQuery): TextEvent | undefined {
-  const shape = query.shapes.find(({ fragment }) => fragment.topicHash === log.topics[0]);
+  const shape = query.shapes.find(({ topic }) => topic === log.topics[0]);
   if (!shape || log.address.toLowerCase() !== query.address.toLowerCase()) return undefined;
 
   const args = argumentsOf(log, shape);
@@ -115,10 +112,11 @@ export function decodeEvent(log: LogLike, query: ResolvedQuery): TextEvent | und
 }
 
 function argumentsOf(log: LogLike, shape: ResolvedShape): Record<string, unknown> | undefined {
-  const { fragment } = shape;
   try {
-    const values = interfaceOf(shape).decodeEventLog(fragment, log.data, log.topics);
-    return Object.fromEntries(fragment.inputs.map(({ name }, at) => [name || at, values[at]]));
+    return decodeLog(shape.fragment, log as { data: Hex; topics: readonly Hex[] }) as Record<
+      string,
+      unknown
+    >;
   } catch {
     return undefined;
   }

@@ -1,11 +1,11 @@
-import { Interface } from "ethers";
+import { encodeData, fromAbi } from "ox/AbiFunction";
 import type { Dictionary } from "../codec/dictionary.js";
 import { type BytesLike, decodeBytes, encode, textToBytes, toPayload } from "../codec/payload.js";
 import { type AddressLike, addressOf } from "./address.js";
 import { dictionaryRoot } from "./commitment/commitment.js";
 import { buildWitness } from "./commitment/witness.js";
 import { verifierAbi } from "./generated/abis.js";
-import type { Hex } from "./hex.js";
+import { type Hex, toHex } from "./hex.js";
 import { fitsLabel, toLabel } from "./label.js";
 import { encodeForChain, refuseSeedPhrase, type SeedPhraseOptions } from "./seed-phrase.js";
 
@@ -19,8 +19,6 @@ export interface ClaimOptions extends SeedPhraseOptions {
   /** The payload that is claimed to say the text. Defaults to the text's own encoding. */
   payload?: BytesLike;
 }
-
-const verifierInterface = /* @__PURE__ */ new Interface(verifierAbi);
 
 /**
  * Emits a text without proof, in the cheapest way that holds it.
@@ -67,16 +65,16 @@ export function claimOf(
   dictionary: Dictionary,
   text: string,
   options: ClaimOptions,
-): [root: Hex, payload: Uint8Array, text: string, witness: Hex] {
+): [root: Hex, payload: Hex, text: string, witness: Hex] {
   refuseSeedPhrase(textToBytes(text), options);
   const payload = toPayload(options.payload ?? encode(dictionary, text));
   refuseSeedPhrase(decodeBytes(dictionary, payload), options);
-  return [dictionaryRoot(dictionary), payload, text, buildWitness(dictionary, payload)];
+  return [dictionaryRoot(dictionary), toHex(payload), text, buildWitness(dictionary, payload)];
 }
 
 function callTo(verifier: AddressLike, method: string, args: unknown[]): Call {
   return {
     to: addressOf(verifier),
-    data: verifierInterface.encodeFunctionData(method, args) as Hex,
+    data: encodeData(fromAbi(verifierAbi as readonly unknown[], method), args),
   };
 }

@@ -1,6 +1,8 @@
-import { type ErrorDescription, Interface, isCallException } from "ethers";
+import { getSelector } from "ox/AbiError";
+import { decode } from "ox/AbiParameters";
 import { messageOf, WordBinError } from "../codec/errors.js";
 import { errorsAbi } from "./generated/abis.js";
+import type { Hex } from "./hex.js";
 
 export type ContractErrorName = (typeof errorsAbi)[number]["name"];
 
@@ -26,8 +28,6 @@ const EXPLANATIONS: Record<ContractErrorName, (...args: string[]) => string> = {
     `The witness holds bucket ${position}, which the payload does not need.`,
 };
 
-const errors = /* @__PURE__ */ new Interface(errorsAbi);
-
 /** Something went wrong with a node, an address or a signer. The original error is the `cause`. */
 export class ChainError extends WordBinError {
   override name: string = "ChainError";
@@ -41,10 +41,10 @@ export class ContractError extends ChainError {
   /** Its arguments by name, such as `{ root, page }`. */
   readonly args: Readonly<Record<string, unknown>>;
 
-  private constructor({ name, args }: ErrorDescription, cause: unknown) {
-    super(EXPLANATIONS[name as ContractErrorName](...args.map(String)), { cause });
-    this.errorName = name as ContractErrorName;
-    this.args = args.toObject();
+  private constructor(name: ContractErrorName, args: Record<string, unknown>, cause: unknown) {
+    super(EXPLANATIONS[name](...Object.values(args).map(String)), { cause });
+    this.errorName = name;
+    this.args = args;
   }
 
   /**
@@ -57,10 +57,11 @@ export class ContractError extends ChainError {
     if (error instanceof ContractError) return error;
     for (const layer of layersOf(error)) {
       if (typeof layer !== "string" || !/^0x[0-9a-f]{8}/i.test(layer)) continue;
+      const entry = errorsAbi.find((each) => layer.toLowerCase().startsWith(getSelector(each)));
+      if (!entry) continue;
       try {
-        const description = errors.parseError(layer);
-        if (description && description.name in EXPLANATIONS)
-          return new ContractError(description, error);
+        const data: Hex = `0x${layer.slice(10)}`;
+        return new ContractError(entry.name, decode(entry.inputs, data, { as: "Object" }), error);
       } catch {
         // Other data that happens to start with one of our selectors.
       }
@@ -97,7 +98,8 @@ export async function explained<Result>(doing: string, call: Promise<Result>): P
     return await call;
   } catch (error) {
     if (error instanceof WordBinError) throw error;
-    const hint = isCallException(error) && error.data === "0x" ? " Is it the right contract?" : "";
+    const hint =
+      (error as { data?: unknown } | undefined)?.data === "0x" ? " Is it the right contract?" : "";
     throw (
       ContractError.from(error) ??
       new ChainError(`${doing} failed: ${reasonOf(error)}${hint}`, { cause: error })

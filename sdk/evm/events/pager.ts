@@ -1,8 +1,8 @@
-import { toQuantity } from "ethers";
 import { ChainError } from "../errors.js";
+import { toQuantity } from "../hex.js";
 import type { LogLike } from "./decode.js";
 import { type LogFilter, splitFilter } from "./filter.js";
-import { isRateLimit, type PatientNode } from "./node.js";
+import { isRateLimit, type PatientNode } from "../node/patient-node.js";
 
 export interface LogPage {
   /** In chain order. */

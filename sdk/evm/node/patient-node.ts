@@ -1,6 +1,6 @@
-import { toQuantity } from "ethers";
 import { ChainError, layersOf, reasonOf } from "../errors.js";
-import { type Rpc, rpcOf, type RpcProvider } from "../rpc.js";
+import { toQuantity } from "../hex.js";
+import { type Rpc, rpcOf, type RpcProvider } from "./rpc.js";
 
 export interface NodeOptions {
   /** Cancels the reading, which then throws the signal's reason. */

@@ -1,4 +1,4 @@
-import { ZeroHash, zeroPadValue } from "ethers";
+import { padLeft } from "ox/Hex";
 import { dictionaryRoot } from "../commitment/commitment.js";
 import type { Hex } from "../hex.js";
 import type { SeedPhraseOptions } from "../seed-phrase.js";
@@ -26,7 +26,7 @@ const MAX_ALTERNATIVES = 1000;
 export function eventFilter(query: EventQuery): LogFilter {
   const resolved = resolveQuery(query);
   // To a node an empty list means anything, so ask for a signature that no event has.
-  return filterOf(resolved, query) ?? { address: resolved.address, topics: [[ZeroHash as Hex]] };
+  return filterOf(resolved, query) ?? { address: resolved.address, topics: [[padLeft("0x")]] };
 }
 
 /** One filter that covers all of the query's events, or `undefined` if nothing can match. */
@@ -40,7 +40,8 @@ export function filterOf(query: ResolvedQuery, options: SeedPhraseOptions): LogF
   const labels = texts?.flatMap((text) =>
     dictionaries.map((dictionary) => labelTopic(dictionary, text, options)),
   );
-  const senderTopics = senders && [...senders].map((sender) => zeroPadValue(sender, 32) as Hex);
+  const senderTopics =
+    senders && [...senders].map((sender) => padLeft(sender.toLowerCase() as Hex));
   const alternativesFor = (shape: ResolvedShape, name: string): Hex[] | undefined => {
     if (name === shape.root) return dictionaries.map(dictionaryRoot);
     if (name === shape.sender) return senderTopics;
@@ -48,10 +49,10 @@ export function filterOf(query: ResolvedQuery, options: SeedPhraseOptions): LogF
     return name === shape.label ? labels : undefined;
   };
   const perShape = shapes.map((shape) => [
-    [shape.fragment.topicHash as Hex],
+    [shape.topic],
     ...shape.fragment.inputs
       .filter(({ indexed }) => indexed)
-      .map(({ name }) => alternativesFor(shape, name)),
+      .map(({ name = "" }) => alternativesFor(shape, name)),
   ]);
 
   // A position is left open if any event leaves it open, and left out if any event lacks it.

@@ -1,7 +1,7 @@
-import type { RpcProvider } from "../rpc.js";
+import type { RpcProvider } from "../node/rpc.js";
 import { decodeEvent, type EventCursor, type LogLike, type TextEvent } from "./decode.js";
 import { filterOf } from "./filter.js";
-import { type BlockTag, type NodeOptions, PatientNode } from "./node.js";
+import { type BlockTag, type NodeOptions, PatientNode } from "../node/patient-node.js";
 import { LogPager } from "./pager.js";
 import { type EventQuery, type ResolvedQuery, resolveQuery } from "./query.js";
 

@@ -1,4 +1,4 @@
-import { ChainError } from "./errors.js";
+import { ChainError } from "../errors.js";
 
 /** An ethers JSON-RPC or browser provider, a viem client, or any EIP-1193 provider. */
 export type RpcProvider =

@@ -11,7 +11,7 @@ import { joinTokens, readTokens } from "./classic/decode.js";
 import { encodeClassic } from "./classic/encode.js";
 import { type ClassicDictionary, type Dictionary, headerOf, isPacked } from "./dictionary.js";
 import { InvalidPayloadError, InvalidTextError } from "./errors.js";
-import { Header, payloadHeader } from "./header.js";
+import { Header, isRecordHeader, payloadHeader } from "./header.js";
 import { checkDecodedLength, MAX_TEXT_BYTES } from "./limits.js";
 import { codebookOf } from "./packed/codebook.js";
 import { decodePacked } from "./packed/decode.js";
@@ -82,6 +82,14 @@ export function textToBytes(text: string | Uint8Array): Uint8Array {
   return bytes;
 }
 
+export function checkHeader(subject: string, found: Uint8Array, expected: Uint8Array): void {
+  if (startsWith(found, expected)) return;
+  throw new InvalidPayloadError(
+    `The ${subject}'s header is ${bytesToHex(found)}, ` +
+      `but this dictionary's is ${bytesToHex(expected)}.`,
+  );
+}
+
 function encodeStored(bytes: Uint8Array): Uint8Array {
   const payload = new Uint8Array(1 + bytes.length);
   payload[0] = Header.Stored;
@@ -99,10 +107,12 @@ function readPayload(dictionary: Dictionary, payload: Uint8Array): Uint8Array {
     return payload.subarray(1);
   }
   if (!startsWith(payload, header)) {
-    throw new InvalidPayloadError(
-      `The payload's header is ${bytesToHex(payloadHeader(payload))}, ` +
-        `but this dictionary's is ${bytesToHex(header)}.`,
-    );
+    if (isRecordHeader(payload[0])) {
+      throw new InvalidPayloadError(
+        "This starts as a record, not a single text; use decodeRecord.",
+      );
+    }
+    checkHeader("payload", payloadHeader(payload), header);
   }
   return codebook
     ? decodePacked(codebook, payload)

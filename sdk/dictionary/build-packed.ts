@@ -6,7 +6,7 @@ import { checksumOf } from "./checksum.js";
 import { formatPieces } from "./format-pieces.js";
 
 export interface PackedIdentity {
-  header: typeof Header.Bip39 | typeof Header.English | typeof Header.Trained;
+  header: number;
   /** For a trained dictionary; defaults to the first byte of the pieces' hash. */
   tag?: number;
   description: string;

@@ -1,13 +1,15 @@
 import { bytesToHex, startsWith } from "../codec/bytes.js";
 import { type Dictionary, headerOf, isPacked } from "../codec/dictionary.js";
 import { DictionaryError } from "../codec/errors.js";
+import { payloadHeader } from "../codec/header.js";
 
-/** The dictionary that a payload's header names, if it is among these. */
+/** The dictionary that a payload or a record names, if it is among these. */
 export function findByHeader(
   dictionaries: readonly Dictionary[],
   payload: Uint8Array,
 ): Dictionary | undefined {
-  return dictionaries.find((dictionary) => startsWith(payload, headerOf(dictionary)));
+  const header = payloadHeader(payload);
+  return dictionaries.find((dictionary) => startsWith(header, headerOf(dictionary)));
 }
 
 /** Refuses different dictionaries with one header: either could give the other's payloads a wrong text. */

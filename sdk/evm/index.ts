@@ -8,11 +8,20 @@ export * from "./events/index.js";
 export { errorsAbi, storeAbi, verifierAbi } from "./generated/abis.js";
 export { storeBytecode, verifierBytecode } from "./generated/bytecode.js";
 export { type Hex, toHex } from "./hex.js";
-export { fitsLabel, fromLabel, labelOf, toLabel } from "./label.js";
+export {
+  fitsLabel,
+  fitsNarrowLabel,
+  fromLabel,
+  fromNarrowLabel,
+  labelOf,
+  toLabel,
+  toNarrowLabel,
+} from "./label.js";
 export type { RpcProvider } from "./node/rpc.js";
 export {
   containsSeedPhrase,
   encodeForChain,
+  encodeRecordForChain,
   SeedPhraseError,
   type SeedPhraseOptions,
 } from "./seed-phrase.js";

@@ -4,6 +4,7 @@ import { approximateText } from "../codec/bytes.js";
 import type { Dictionary } from "../codec/dictionary.js";
 import { WordBinError } from "../codec/errors.js";
 import { encode } from "../codec/payload.js";
+import { encodeRecord } from "../codec/record/record.js";
 import { type Hex, toHex } from "./hex.js";
 
 export interface SeedPhraseOptions {
@@ -68,6 +69,23 @@ export function encodeForChain(
   const payload = encode(dictionary, text);
   refuseSeedPhrase(text, options);
   return toHex(payload);
+}
+
+/**
+ * The same for a record. A phrase is refused even if it is spread over the fields.
+ *
+ * @example
+ * await nft.mintRecord(encodeForChain(english, name), encodeRecordForChain(english, values));
+ * @throws {SeedPhraseError} unless `allowSeedPhrase` is set.
+ */
+export function encodeRecordForChain(
+  dictionary: Dictionary,
+  texts: readonly string[],
+  options: SeedPhraseOptions = {},
+): Hex {
+  const record = encodeRecord(dictionary, texts);
+  for (const text of [...texts, texts.join(" ")]) refuseSeedPhrase(text, options);
+  return toHex(record);
 }
 
 export function refuseSeedPhrase(

@@ -1,5 +1,6 @@
 import { hexToBytes, joinBytes } from "../bytes.js";
 import { DictionaryError } from "../errors.js";
+import { isPackedHeader } from "../header.js";
 import { memoize } from "../memoize.js";
 import type { PackedDictionary } from "./dictionary.js";
 import { type CodedPieceList, parsePieces } from "./notation.js";
@@ -30,8 +31,13 @@ export const COPY_BYTES: number = 8;
 export const codebookOf: (dictionary: PackedDictionary) => Codebook = memoize(buildCodebook);
 
 function buildCodebook(dictionary: PackedDictionary): Codebook {
-  if (!/^(95|96|97[0-9a-f]{2})$/.test(dictionary.header)) {
-    throw new DictionaryError("A packed dictionary's header must be 95, 96, or 97 and a tag byte.");
+  if (
+    !/^(97[0-9a-f]{2}|(?!97)[0-9a-f]{2})$/.test(dictionary.header) ||
+    !isPackedHeader(parseInt(dictionary.header.slice(0, 2), 16))
+  ) {
+    throw new DictionaryError(
+      "A packed dictionary's header must be 97 and a tag byte, or a bundled dictionary's.",
+    );
   }
   const pieces = parsePieces(dictionary.pieces);
   checkPieces(pieces);

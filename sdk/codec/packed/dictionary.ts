@@ -2,7 +2,7 @@
 export interface PackedDictionary {
   readonly format: "wordbin-packed";
   readonly formatVersion: 1;
-  /** The header of its payloads in hex: `95`, `96`, or `97` and a tag. */
+  /** The header of its payloads in hex: one byte if it is bundled, or `97` and a tag. */
   readonly header: string;
   readonly description: string;
   readonly checksum: string;

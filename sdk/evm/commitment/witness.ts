@@ -2,17 +2,18 @@ import { joinBytes } from "../../codec/bytes.js";
 import { readTokens } from "../../codec/classic/decode.js";
 import { LITERAL_MARK } from "../../codec/classic/token.js";
 import { type Dictionary, isPacked } from "../../codec/dictionary.js";
-import { Header } from "../../codec/header.js";
+import { Header, isRecordHeader, payloadHeader } from "../../codec/header.js";
 import { codebookOf } from "../../codec/packed/codebook.js";
 import { decodePacked } from "../../codec/packed/decode.js";
 import { type BytesLike, decodeBytes, toPayload } from "../../codec/payload.js";
+import { payloadsFor } from "../../codec/record/record.js";
 import { type Hex, toHex } from "../hex.js";
 import { type Commitment, commitmentOf } from "./commitment.js";
 import { bigEndian, BUCKET_ENTRIES, classicBucketOf } from "./layout.js";
 import { multiproofOf } from "./merkle.js";
 
 /**
- * The buckets that a payload needs and their proof, for `verify` and `decode` on-chain.
+ * The buckets that a payload or a record needs and their proof, for verifying and decoding on-chain.
  *
  * @example
  * await verifier.verify(dictionaryRoot(english), payload, text, buildWitness(english, payload));
@@ -20,10 +21,14 @@ import { multiproofOf } from "./merkle.js";
  */
 export function buildWitness(dictionary: Dictionary, payload: BytesLike): Hex {
   const bytes = toPayload(payload);
-  decodeBytes(dictionary, bytes);
-  if (bytes[0] === Header.Stored) return "0x";
+  const payloads = isRecordHeader(bytes[0]) ? payloadsFor(dictionary, bytes) : [bytes];
+  for (const each of payloads) decodeBytes(dictionary, each);
+  if (payloadHeader(bytes)[0] === Header.Stored) return "0x";
   const commitment = commitmentOf(dictionary);
-  const positions = [...neededBuckets(dictionary, bytes, commitment.buckets.length)];
+  const needed = payloads
+    .filter(([header]) => header !== Header.Stored)
+    .flatMap((each) => [...neededBuckets(dictionary, each, commitment.buckets.length)]);
+  const positions = [...new Set(needed)];
   // The descriptor is proven through the leaves, so there must be one.
   return witnessOf(commitment, positions.length > 0 ? positions.sort((a, b) => a - b) : [0]);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.27;
 
-import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
 import {Raw} from "./codec/Raw.sol";
 
 /**
@@ -16,8 +15,9 @@ import {Raw} from "./codec/Raw.sol";
  */
 library SafeText {
     bytes3 private constant REPLACEMENT = hex"efbfbd";
+    bytes16 private constant HEX_DIGITS = "0123456789abcdef";
 
-    /// @dev The most that one byte can grow to: `&quot;` and `&apos;`.
+    /// @dev The most that one byte can grow to: `&quot;`, `&apos;` and `\u001b`.
     uint256 private constant MAX_GROWTH = 6;
 
     /// @notice Whether the text is well-formed UTF-8, as browsers and the SDK judge it.
@@ -30,7 +30,7 @@ library SafeText {
 
     /// @notice The text for use between the double quotes of a JSON string.
     function escapeJSON(string memory text) internal pure returns (string memory) {
-        return Strings.escapeJSON(_clean(text, false));
+        return _clean(text, false);
     }
 
     /// @notice The text for use in an SVG, XML or HTML element, or in a quoted attribute.
@@ -51,16 +51,36 @@ library SafeText {
                 (bytes32 spelling, uint256 length) = (bytes32(Raw.load(cursor)), next - cursor);
                 if (!valid) (spelling, length) = (REPLACEMENT, 3);
                 else if (forXML) (spelling, length) = _spellInXML(spelling, length);
+                else (spelling, length) = _spellInJSON(spelling, length);
                 Raw.store(written, uint256(spelling));
                 (cursor, written) = (next, written + length);
             }
         }
-        // Solidity cannot shorten an array in memory.
+        // Shortens the output, and gives back the room that it did not need.
         assembly ("memory-safe") {
             mstore(written, 0)
             mstore(output, sub(written, start))
+            mstore(0x40, add(start, and(add(mload(output), 0x1f), not(0x1f))))
         }
         return string(output);
+    }
+
+    /// @dev OpenZeppelin's `escapeJSON` is missing before 5.3, and passes controls before 5.6.
+    function _spellInJSON(
+        bytes32 character,
+        uint256 length
+    ) private pure returns (bytes32, uint256) {
+        bytes1 first = bytes1(character);
+        if (first == '"') return ('\\"', 2);
+        if (first == "\\") return ("\\\\", 2);
+        if (first >= " ") return (character, length);
+        if (first == "\t") return ("\\t", 2);
+        if (first == "\n") return ("\\n", 2);
+        if (first == "\r") return ("\\r", 2);
+        if (first == 0x08) return ("\\b", 2);
+        if (first == 0x0c) return ("\\f", 2);
+        bytes32 high = first < 0x10 ? bytes32("\\u000") : bytes32("\\u001");
+        return (high | (bytes32(HEX_DIGITS[uint8(first) & 0xf]) >> 40), 6);
     }
 
     function _spellInXML(

@@ -122,7 +122,8 @@ library Pieces {
             strayControl := or(strayControl, control)
             mstore(cursor, 0)
             mstore(text, sub(cursor, add(text, 0x20)))
-            mstore(0x40, and(add(cursor, 0x1f), not(0x1f)))
+            // The text may start unaligned, so its last word can reach 31 bytes past the cursor.
+            mstore(0x40, and(add(cursor, 0x3f), not(0x1f)))
         }
         require(strayControl == 0, WordBinMalformedPayload());
     }

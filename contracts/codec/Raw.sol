@@ -60,4 +60,32 @@ library Raw {
             mcopy(to, from, length)
         }
     }
+
+    /// @dev A copy of the bytes between two addresses.
+    function slice(uint256 start, uint256 end) internal pure returns (bytes memory data) {
+        data = new bytes(end - start);
+        (uint256 to, ) = bounds(data);
+        copy(to, start, data.length);
+    }
+
+    /// @dev Shortens an array, and zeroes what follows its new end, which must have a word to spare.
+    function truncate(bytes memory data, uint256 length) internal pure {
+        assembly ("memory-safe") {
+            mstore(data, length)
+            mstore(add(add(data, 0x20), length), 0)
+        }
+    }
+
+    /// @dev Copies each part once, where `string.concat` in a loop would take quadratic gas.
+    function join(string[] memory parts) internal pure returns (string memory joined) {
+        uint256 length;
+        for (uint256 i; i < parts.length; ++i) length += bytes(parts[i]).length;
+        joined = new string(length);
+        (uint256 to, ) = bounds(bytes(joined));
+        for (uint256 i; i < parts.length; ++i) {
+            (uint256 start, uint256 end) = bounds(bytes(parts[i]));
+            copy(to, start, end - start);
+            to += end - start;
+        }
+    }
 }

@@ -2,7 +2,6 @@
 pragma solidity ^0.8.27;
 
 import {Create2} from "@openzeppelin/contracts/utils/Create2.sol";
-import {Hashes} from "@openzeppelin/contracts/utils/cryptography/Hashes.sol";
 import {WordBinMissingPage} from "../WordBinErrors.sol";
 import {Descriptor} from "../codec/Descriptor.sol";
 import {Dictionary} from "../codec/Dictionary.sol";
@@ -33,21 +32,34 @@ library Pages {
     /// @dev Whole words that hold a page's start up to the end of the longest descriptor.
     uint256 private constant HEAD_BYTES = 160;
 
-    /// @dev The hash of the init code of OpenZeppelin 5.7's Create3 proxy, which deployed stores use.
-    /// It is pinned here, so that a reader built with any later release still finds their pages.
+    /// @dev The init code of a proxy that creates a contract from its calldata. It is part of the
+    /// format, as every page's address depends on it, and is that of OpenZeppelin 5.7's Create3.
+    bytes internal constant PROXY_CODE =
+        hex"73365f5f37365f34f06012573d5f5f3e3d5ffd5b005f526014600cf3";
     bytes32 private constant PROXY_HASH =
         0x57a34f6e879358dd76825d6700df87013ad6a3fb43c0d0c602f70a8772c153bd;
 
-    function saltOf(bytes32 root, uint256 page) internal pure returns (bytes32) {
-        return Hashes.efficientKeccak256(root, bytes32(page));
+    function saltOf(bytes32 root, uint256 page) internal pure returns (bytes32 salt) {
+        // `abi.encode`, without an allocation.
+        assembly ("memory-safe") {
+            mstore(0, root)
+            mstore(0x20, page)
+            salt := keccak256(0, 0x40)
+        }
     }
 
     /// @dev A page is the first contract made by a proxy that the store made with CREATE2.
-    function addressOf(address store, bytes32 root, uint256 page) internal pure returns (address) {
+    function addressOf(
+        address store,
+        bytes32 root,
+        uint256 page
+    ) internal pure returns (address location) {
         uint256 proxy = uint160(Create2.computeAddress(saltOf(root, page), PROXY_HASH, store));
-        // The RLP of the proxy's address and nonce 1, in the 23 first bytes of scratch space.
-        Raw.store(0, (0xd694 << 240) | (proxy << 80) | (1 << 72));
-        return address(uint160(uint256(Raw.hash(0, 23))));
+        // The RLP of the proxy's address and nonce 1. Scratch space lasts for one block only.
+        assembly ("memory-safe") {
+            mstore(0, or(or(shl(240, 0xd694), shl(80, proxy)), shl(72, 1)))
+            location := shr(96, shl(96, keccak256(0, 23)))
+        }
     }
 
     /// @dev Takes the descriptor from page 0, which holds the commonest pieces anyway.
@@ -118,7 +130,7 @@ library Pages {
                         mstore(cursor, or(or(shl(64, bucket), shl(32, length)), mload(cursor)))
                         bucket := add(bucket, length)
                     }
-                    mstore(0x40, bucket)
+                    mstore(0x40, and(add(bucket, 0x1f), not(0x1f)))
                 }
                 if (cursor < end)
                     Raw.store(
@@ -137,7 +149,7 @@ library Pages {
         assembly ("memory-safe") {
             let length := shl(1, add(perPage, 1))
             let copy := mload(0x40)
-            mstore(0x40, add(copy, length))
+            mstore(0x40, and(add(add(copy, length), 0x1f), not(0x1f)))
             extcodecopy(opened, copy, offsets, length)
             opened := or(shl(160, copy), opened)
         }

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.27;
 
 import {WordBinInvalidLabel, WordBinPayloadDoesNotFit} from "./WordBinErrors.sol";
+import {Headers} from "./codec/Headers.sol";
 
 /// @notice A payload in one word: one storage slot, or one event topic that can be read back.
 type Label is bytes32;
@@ -18,8 +19,10 @@ type Label is bytes32;
  * mapping(uint256 id => Label) private _names;
  *
  * _names[id] = _overflow.put(payload);
- * bytes memory payload = _overflow.get(_names[id]);
+ * bytes memory payload = _overflow.getOrEmpty(_names[id]);
  * ```
+ *
+ * For payloads that may be long, a `TextSlot` takes fewer slots than an {Overflow}.
  */
 library Labels {
     /// @notice Keeps the payloads of long labels. One serves all of a contract's labels.
@@ -63,6 +66,11 @@ library Labels {
         }
     }
 
+    /// @notice As {toPayload}, but zero gives the payload of the empty text.
+    function toPayloadOrEmpty(Label label) internal pure returns (bytes memory) {
+        return Label.unwrap(label) == 0 ? Headers.EMPTY_PAYLOAD : toPayload(label);
+    }
+
     /// @notice The label, short or long, of a payload that is not empty. Use it as a topic.
     function labelOf(bytes memory payload) internal pure returns (Label) {
         if (payload.length <= MAX_SHORT_BYTES) return fromPayload(payload);
@@ -83,5 +91,13 @@ library Labels {
         if (isShort(label)) return toPayload(label);
         payload = overflow.payloads[label];
         require(payload.length != 0, WordBinInvalidLabel(Label.unwrap(label)));
+    }
+
+    /// @notice As {get}, but zero gives the payload of the empty text.
+    function getOrEmpty(
+        Overflow storage overflow,
+        Label label
+    ) internal view returns (bytes memory) {
+        return Label.unwrap(label) == 0 ? Headers.EMPTY_PAYLOAD : get(overflow, label);
     }
 }

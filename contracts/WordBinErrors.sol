@@ -40,5 +40,20 @@ error WordBinTextMismatch();
 /// @dev The word is not a label, or not one that this overflow mapping holds.
 error WordBinInvalidLabel(bytes32 word);
 
-/// @dev A label holds from 1 to 31 bytes.
+/// @dev A label holds from 1 to 31 bytes, and a narrow one up to 11.
 error WordBinPayloadDoesNotFit(uint256 length);
+
+/// @dev The bytes are no record: a text's payload, or one cut short, or with bytes left over.
+error WordBinMalformedRecord();
+
+/// @dev The record has only `count` fields, counted from 0.
+error WordBinNoSuchField(uint256 index, uint256 count);
+
+/// @dev No bundled dictionary has this header, so its root must be given.
+error WordBinUnknownHeader(bytes1 header);
+
+/// @dev The page's contract was not created where readers look for it.
+error WordBinPageNotCreated(uint256 page);
+
+/// @dev The store gave no reason: the call ran out of gas, or the address is no store.
+error WordBinStoreCallFailed();

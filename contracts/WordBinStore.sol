@@ -1,10 +1,17 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.27;
 
-import {Create3} from "@openzeppelin/contracts/utils/Create3.sol";
+import {Create2} from "@openzeppelin/contracts/utils/Create2.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {IWordBinStore} from "./IWordBinStore.sol";
+import {Records} from "./Records.sol";
 import {WordBin} from "./WordBin.sol";
-import {WordBinInvalidPage, WordBinMalformedDictionary} from "./WordBinErrors.sol";
+import {
+    WordBinInvalidPage,
+    WordBinMalformedDictionary,
+    WordBinPageNotCreated,
+    WordBinTextMismatch
+} from "./WordBinErrors.sol";
 import {Descriptor} from "./codec/Descriptor.sol";
 import {Raw} from "./codec/Raw.sol";
 import {Pages} from "./sources/Pages.sol";
@@ -15,7 +22,7 @@ import {Witness} from "./sources/Witness.sol";
  * @notice Keeps dictionaries on-chain, so that decoding needs no witness. It has no owner: anyone
  * may publish a page, and since the root fixes every byte of it, there is only one to publish.
  */
-contract WordBinStore {
+contract WordBinStore is IWordBinStore {
     /// @dev The limit on a contract's code (EIP-170).
     uint256 private constant MAX_PAGE_BYTES = 24_576;
 
@@ -26,11 +33,10 @@ contract WordBinStore {
     /// @dev Keeps even a dishonest root, with several descriptors under it, to one of them.
     mapping(bytes32 root => bytes32) private _descriptorHashes;
 
-    /// @notice A page of this root's dictionary is now the code at `location`.
-    event PagePublished(bytes32 indexed root, uint256 indexed page, address location);
+    /// @dev Never raised. It is part of the ABI that clients are built against.
+    error Create3EmptyBytecode();
 
-    /// @notice Publishes a page, given the witness of exactly its buckets. If the page is already
-    /// there, it does nothing, so that two publishers cannot make each other fail.
+    /// @inheritdoc IWordBinStore
     function publishPage(bytes32 root, uint256 page, bytes calldata witness) external {
         Witness.Proven memory proven = Witness.prove(root, witness);
         uint256[] memory buckets = _lookupsOfPage(proven.descriptor, page);
@@ -43,16 +49,23 @@ contract WordBinStore {
 
         bytes memory code = _pageCode(proven, buckets);
         require(code.length <= MAX_PAGE_BYTES, WordBinInvalidPage(page));
-        bytes memory initCode = bytes.concat(RETURN_THE_REST, code);
-        emit PagePublished(root, page, Create3.deploy(0, Pages.saltOf(root, page), initCode));
+        _create(Pages.saltOf(root, page), bytes.concat(RETURN_THE_REST, code));
+        require(hasPage(root, page), WordBinPageNotCreated(page));
+        emit PagePublished(root, page, Pages.addressOf(address(this), root, page));
     }
 
-    /// @notice The text of a payload. Reverts if it is malformed or needs a missing page.
+    /// @inheritdoc IWordBinStore
+    function verifyAndEmit(bytes32 root, bytes calldata payload, string calldata text) external {
+        require(WordBin.verify(address(this), root, payload, text), WordBinTextMismatch());
+        emit TextVerified(root, keccak256(bytes(text)), msg.sender, payload);
+    }
+
+    /// @inheritdoc IWordBinStore
     function decode(bytes32 root, bytes calldata payload) external view returns (string memory) {
         return WordBin.decode(address(this), root, payload);
     }
 
-    /// @notice Whether the payload says `text`. Reverts as {decode} does.
+    /// @inheritdoc IWordBinStore
     function verify(
         bytes32 root,
         bytes calldata payload,
@@ -61,9 +74,33 @@ contract WordBinStore {
         return WordBin.verify(address(this), root, payload, text);
     }
 
-    /// @notice Whether this page has been published.
+    /// @inheritdoc IWordBinStore
+    function decodeRecord(
+        bytes32 root,
+        bytes calldata record
+    ) external view returns (string[] memory) {
+        return Records.decode(address(this), root, record);
+    }
+
+    /// @inheritdoc IWordBinStore
+    function verifyRecord(
+        bytes32 root,
+        bytes calldata record,
+        string[] calldata texts
+    ) external view returns (bool) {
+        return Records.verify(address(this), root, record, texts);
+    }
+
+    /// @inheritdoc IWordBinStore
     function hasPage(bytes32 root, uint256 page) public view returns (bool) {
         return Pages.addressOf(address(this), root, page).code.length != 0;
+    }
+
+    /// @dev Creates a contract through a proxy, so that its address does not depend on its code.
+    /// The caller looks for the contract, which tells more than the call's success would.
+    function _create(bytes32 salt, bytes memory initCode) internal virtual returns (bool called) {
+        // solhint-disable-next-line avoid-low-level-calls
+        (called, ) = Create2.deploy(0, salt, Pages.PROXY_CODE).call(initCode);
     }
 
     function _lookupsOfPage(

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.27;
 
 import {Label, Labels} from "./Labels.sol";
+import {Records} from "./Records.sol";
 import {WordBin} from "./WordBin.sol";
 import {WordBinTextMismatch} from "./WordBinErrors.sol";
 
@@ -68,5 +69,24 @@ contract WordBinVerifier {
         bytes calldata witness
     ) external view returns (string memory) {
         return WordBin.decode(root, payload, witness);
+    }
+
+    /// @notice Whether the record says exactly these texts. Reverts as {verify} does.
+    function verifyRecord(
+        bytes32 root,
+        bytes calldata record,
+        string[] calldata texts,
+        bytes calldata witness
+    ) external view returns (bool) {
+        return Records.verify(root, record, texts, witness);
+    }
+
+    /// @notice The texts of a record. Reverts if the record or the witness is not sound.
+    function decodeRecord(
+        bytes32 root,
+        bytes calldata record,
+        bytes calldata witness
+    ) external view returns (string[] memory) {
+        return Records.decode(root, record, witness);
     }
 }

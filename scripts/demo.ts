@@ -50,7 +50,7 @@ async function send(text: string, id: number): Promise<number[]> {
     await (
       await (fitsLabel(payload)
         ? yardstick.storeLabel(id, toLabel(payload))
-        : yardstick.storePayload(id, payload))
+        : yardstick.storeBytes(id, payload))
     ).wait(),
     await (await yardstick.emitData(toUtf8Bytes(text))).wait(),
     await emitText(verifier, english, text, options),

@@ -2,22 +2,24 @@
 pragma solidity ^0.8.27;
 
 import {IERC4906} from "@openzeppelin/contracts/interfaces/IERC4906.sol";
-import {ERC721, IERC165} from "@openzeppelin/contracts/token/ERC721/ERC721.sol";
-import {Base64} from "@openzeppelin/contracts/utils/Base64.sol";
-import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
-import {Label, Labels} from "../Labels.sol";
-import {SafeText} from "../SafeText.sol";
-import {WordBinStore} from "../WordBinStore.sol";
+import {ERC721} from "@openzeppelin/contracts/token/ERC721/ERC721.sol";
+import {IERC165} from "@openzeppelin/contracts/utils/introspection/IERC165.sol";
+import {IWordBinStore} from "../IWordBinStore.sol";
+import {Records} from "../Records.sol";
+import {TextSlot} from "../TextSlots.sol";
+import {WordBinPayloadDoesNotFit} from "../WordBinErrors.sol";
+import {Metadata} from "../metadata/Metadata.sol";
+import {SafeDecode} from "../metadata/SafeDecode.sol";
+import {Renderer} from "./Renderer.sol";
+import {TokenText} from "./TokenText.sol";
 
 /**
  * @title WordBinNFT
- * @notice An example to copy: anyone mints a token whose name and traits are kept as labels, and
- * `tokenURI` is made wholly on-chain. Minting decodes nothing, which keeps it cheap; a payload
- * that turns out to have no reading is shown as "(unreadable)".
+ * @notice An example to copy: anyone mints a token whose name and traits share a slot or two, in
+ * any bundled language or the dictionary of `ROOT`, and `tokenURI` is made wholly on-chain. Minting
+ * decodes nothing, which keeps it cheap; a payload with no reading is shown as a placeholder.
  */
 contract WordBinNFT is ERC721, IERC4906 {
-    using Labels for Labels.Overflow;
-
     /// @notice A trait's type and value, as payloads.
     struct Trait {
         bytes traitType;
@@ -26,69 +28,105 @@ contract WordBinNFT is ERC721, IERC4906 {
 
     // These bound the gas of `tokenURI`, whatever a minter supplies.
     uint256 public constant MAX_TRAITS = 6;
-    uint256 public constant MAX_PAYLOAD_BYTES = 64;
-    uint256 public constant MAX_TEXT_BYTES = 256;
+    uint256 public constant MAX_TRAIT_TYPES = 32;
+    uint256 public constant MAX_TEXT_BYTES = SafeDecode.MAX_TEXT_BYTES;
+    /// @notice Room for any text that can be shown, even if no dictionary shortens it.
+    uint256 public constant MAX_PAYLOAD_BYTES = MAX_TEXT_BYTES + 1;
+    uint256 public constant MAX_RECORD_BYTES = 1024;
 
-    WordBinStore public immutable STORE;
+    IWordBinStore public immutable STORE;
     bytes32 public immutable ROOT;
+    /// @notice The deployer, whose one right is to state the trait types.
+    address public immutable CREATOR;
+    Renderer private immutable RENDERER = new Renderer();
 
-    uint256 public totalMinted;
-    mapping(uint256 tokenId => Label) private _names;
-    mapping(uint256 tokenId => Label[2][]) private _traits;
-    Labels.Overflow private _overflow;
+    // These two share a slot, which `mintRecord` reads anyway.
+    uint248 private _totalMinted;
+    uint8 private _traitTypeCount;
+    TextSlot private _traitTypes;
+    TextSlot private _displayTypes;
+    mapping(uint256 tokenId => TextSlot) private _tokens;
+
+    /// @notice A token was minted or renamed with this payload, which is unchecked.
+    event Named(uint256 indexed tokenId, address indexed sender, bytes name);
 
     error WordBinNFTNoStore(address store);
     error WordBinNFTTooManyTraits(uint256 count);
     error WordBinNFTPayloadTooLong(uint256 length);
+    error WordBinNFTNotCreator(address sender);
+    error WordBinNFTTraitTypesAlreadySet();
+    /// @dev A record must have one field for each trait type, of which there are none until stated.
+    error WordBinNFTWrongFieldCount(uint256 count, uint256 expected);
+    /// @dev Never raised. It is part of the ABI that clients are built against.
+    error WordBinInvalidLabel(bytes32 word);
 
-    constructor(WordBinStore store, bytes32 root) ERC721("WordBin Names", "WORD") {
+    constructor(IWordBinStore store, bytes32 root) ERC721("WordBin Names", "WORD") {
         require(address(store).code.length != 0, WordBinNFTNoStore(address(store)));
-        (STORE, ROOT) = (store, root);
+        (STORE, ROOT, CREATOR) = (store, root, msg.sender);
     }
 
-    /// @notice Mints the next token to the caller.
+    /// @notice States the collection's trait types, once.
+    /// @param names A record such as ["Hat", "Level"].
+    /// @param displayTypes No bytes, or a record such as ["", "number"] to mark numeric traits.
+    function setTraitTypes(bytes calldata names, bytes calldata displayTypes) external {
+        require(msg.sender == CREATOR, WordBinNFTNotCreator(msg.sender));
+        _setTraitTypes(names, displayTypes);
+    }
+
+    /// @notice Mints the next token to the caller, with a record of values for the stated trait
+    /// types. An empty value means that the token lacks that trait.
+    function mintRecord(bytes calldata name, bytes calldata values) external returns (uint256) {
+        _checkFields(values, _traitTypeCount);
+        return _mintNext(name, TokenText.pack(TokenText.Kind.Values, _checked(name), values));
+    }
+
+    /// @notice Mints the next token to the caller, with trait types of its own.
     function mint(bytes calldata name, Trait[] calldata traits) external returns (uint256 tokenId) {
         require(traits.length <= MAX_TRAITS, WordBinNFTTooManyTraits(traits.length));
-        tokenId = ++totalMinted;
-        _names[tokenId] = _keep(name);
+        bytes[] memory payloads = new bytes[](2 * traits.length);
         for (uint256 i; i < traits.length; ++i) {
-            _traits[tokenId].push([_keep(traits[i].traitType), _keep(traits[i].value)]);
+            payloads[2 * i] = _checked(traits[i].traitType);
+            payloads[2 * i + 1] = _checked(traits[i].value);
         }
-        _safeMint(msg.sender, tokenId);
+        return _mintNext(name, TokenText.packPairs(_checked(name), payloads));
     }
 
     /// @notice Renames a token, for its owner or anyone they approved.
     function rename(uint256 tokenId, bytes calldata name) external {
         _checkAuthorized(_ownerOf(tokenId), msg.sender, tokenId);
-        _names[tokenId] = _keep(name);
+        (TokenText.Kind kind, , bytes memory record) = TokenText.unpack(_tokens[tokenId].get());
+        _tokens[tokenId].set(TokenText.pack(kind, _checked(name), record));
+        emit Named(tokenId, msg.sender, name);
         emit MetadataUpdate(tokenId);
+    }
+
+    /// @notice Tells marketplaces to read every token again. Call it after publishing a dictionary
+    /// that tokens were waiting for. It changes nothing, so anyone may.
+    function refreshMetadata() external {
+        if (_totalMinted != 0) emit BatchMetadataUpdate(1, _totalMinted);
+    }
+
+    function totalMinted() public view returns (uint256) {
+        return _totalMinted;
+    }
+
+    /// @notice The record of the stated trait types, or no bytes.
+    function traitTypes() external view returns (bytes memory) {
+        return _traitTypes.get();
+    }
+
+    /// @notice The collection's own metadata (ERC-7572).
+    function contractURI() external view returns (string memory) {
+        return RENDERER.contractURI(name(), symbol());
     }
 
     /// @inheritdoc ERC721
     function tokenURI(uint256 tokenId) public view override returns (string memory) {
         _requireOwned(tokenId);
-        string memory name = _read(_names[tokenId]);
-        string memory attributes;
-        string memory lines = _line(name, 190, 30);
-        for (uint256 i; i < _traits[tokenId].length; ++i) {
-            string memory traitType = _read(_traits[tokenId][i][0]);
-            string memory value = _read(_traits[tokenId][i][1]);
-            attributes = string.concat(attributes, i == 0 ? "" : ",", _attribute(traitType, value));
-            lines = string.concat(
-                lines,
-                _line(string.concat(traitType, ": ", value), 250 + 30 * i, 17)
-            );
-        }
-        string memory json = string.concat(
-            '{"name":"',
-            SafeText.escapeJSON(name),
-            '","attributes":[',
-            attributes,
-            '],"image":"',
-            _image(lines),
-            '"}'
+        (TokenText.Kind kind, bytes memory payload, bytes memory record) = TokenText.unpack(
+            _tokens[tokenId].get()
         );
-        return string.concat("data:application/json;base64,", Base64.encode(bytes(json)));
+        return RENDERER.tokenURI(SafeDecode.text(STORE, ROOT, payload), _traitsOf(kind, record));
     }
 
     /// @inheritdoc ERC721
@@ -96,60 +134,58 @@ contract WordBinNFT is ERC721, IERC4906 {
         return id == 0x49064906 || super.supportsInterface(id); // ERC-4906
     }
 
-    function _keep(bytes calldata payload) private returns (Label) {
-        require(payload.length <= MAX_PAYLOAD_BYTES, WordBinNFTPayloadTooLong(payload.length));
-        return _overflow.put(payload);
+    /// @dev A collection that is deployed by a factory calls this from its constructor.
+    function _setTraitTypes(bytes memory names, bytes memory displayTypes) internal {
+        // Tokens that have been minted must not change their meaning.
+        require(_traitTypeCount == 0, WordBinNFTTraitTypesAlreadySet());
+        uint256 count = _countFields(names);
+        require(count <= MAX_TRAIT_TYPES, WordBinNFTTooManyTraits(count));
+        if (displayTypes.length != 0) _checkFields(displayTypes, count);
+        _traitTypeCount = uint8(count);
+        _traitTypes.set(names);
+        _displayTypes.set(displayTypes);
     }
 
-    function _read(Label label) private view returns (string memory) {
-        try STORE.decode(ROOT, _overflow.get(label)) returns (string memory text) {
-            return bytes(text).length <= MAX_TEXT_BYTES ? text : "(too long)";
-        } catch {
-            return "(unreadable)";
+    function _mintNext(bytes calldata payload, bytes memory packed) private returns (uint256 id) {
+        id = ++_totalMinted;
+        _tokens[id].set(packed);
+        emit Named(id, msg.sender, payload);
+        _safeMint(msg.sender, id);
+    }
+
+    function _traitsOf(
+        TokenText.Kind kind,
+        bytes memory record
+    ) private view returns (Metadata.Trait[] memory) {
+        if (kind == TokenText.Kind.Values) {
+            return
+                Metadata.traitsOf(
+                    SafeDecode.texts(STORE, ROOT, _traitTypes.get()),
+                    SafeDecode.texts(STORE, ROOT, record),
+                    SafeDecode.texts(STORE, ROOT, _displayTypes.get())
+                );
         }
-    }
-
-    function _attribute(
-        string memory traitType,
-        string memory value
-    ) private pure returns (string memory) {
+        (bytes[] memory types, bytes[] memory values) = TokenText.pairsOf(kind, record);
         return
-            string.concat(
-                '{"trait_type":"',
-                SafeText.escapeJSON(traitType),
-                '","value":"',
-                SafeText.escapeJSON(value),
-                '"}'
+            Metadata.traitsOf(
+                SafeDecode.textsOf(STORE, ROOT, types),
+                SafeDecode.textsOf(STORE, ROOT, values)
             );
     }
 
-    /// @dev A centred line, in a smaller size if that is what it takes to fit.
-    function _line(
-        string memory text,
-        uint256 y,
-        uint256 size
-    ) private pure returns (string memory) {
-        uint256 fitting = 760 / (bytes(text).length + 1);
-        return
-            string.concat(
-                '<text x="250" y="',
-                Strings.toString(y),
-                '" font-size="',
-                Strings.toString(fitting < size ? fitting : size),
-                '">',
-                SafeText.escapeXML(text),
-                "</text>"
-            );
+    function _checked(bytes calldata payload) private pure returns (bytes memory) {
+        require(payload.length != 0, WordBinPayloadDoesNotFit(0));
+        require(payload.length <= MAX_PAYLOAD_BYTES, WordBinNFTPayloadTooLong(payload.length));
+        return payload;
     }
 
-    function _image(string memory lines) private pure returns (string memory) {
-        string memory svg = string.concat(
-            '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 500 500" text-anchor="middle"',
-            ' font-family="Georgia,serif" fill="#f4efe6"><path d="M0 0h500v500H0z" fill="#1b2233"/>',
-            '<path d="M16 16h468v468H16zM210 214h80" fill="none" stroke="#d9a441"/>',
-            lines,
-            "</svg>"
-        );
-        return string.concat("data:image/svg+xml;base64,", Base64.encode(bytes(svg)));
+    function _countFields(bytes memory record) private pure returns (uint256) {
+        require(record.length <= MAX_RECORD_BYTES, WordBinNFTPayloadTooLong(record.length));
+        return Records.count(record);
+    }
+
+    function _checkFields(bytes memory record, uint256 expected) private pure {
+        uint256 count = _countFields(record);
+        require(count == expected, WordBinNFTWrongFieldCount(count, expected));
     }
 }

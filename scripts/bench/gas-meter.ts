@@ -79,7 +79,7 @@ export class GasMeter {
         WordBin: await send(
           label
             ? bench.storeLabel.populateTransaction(labelId, label)
-            : bench.storePayload.populateTransaction(labelId, payload),
+            : bench.storeBytes.populateTransaction(labelId, payload),
         ),
       },
       emit: {

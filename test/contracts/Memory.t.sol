@@ -89,6 +89,20 @@ contract MemoryTest {
         assert(keccak256(abi.encode(first, second)) == keccak256(abi.encode(expected, expected)));
     }
 
+    function testFuzzTextOwnsItsLastWord(uint8[] calldata choices, uint8 skew) external view {
+        (bytes memory payload, ) = _spell(0, choices);
+        (bytes32 root, bytes memory witness) = _commit(PACKED_DESCRIPTOR, PACKED_BUCKET);
+        assembly ("memory-safe") {
+            mstore(0x40, add(mload(0x40), skew))
+        }
+        bytes memory text = bytes(WordBin.decode(root, payload, witness));
+        uint256 reserved;
+        assembly ("memory-safe") {
+            reserved := sub(mload(0x40), add(text, 0x20))
+        }
+        assert(reserved >= 32 * ((text.length + 31) / 32));
+    }
+
     function testFuzzLabelsRoundTrip(bytes31 content, uint8 length) external view {
         bytes memory payload = new bytes(1 + (length % 31));
         for (uint256 i; i < payload.length; ++i) payload[i] = content[i];

@@ -6,10 +6,13 @@ import {WordBinStore} from "../../contracts/WordBinStore.sol";
 import {WordBinVerifier} from "../../contracts/WordBinVerifier.sol";
 import {WordBinNFT} from "../../contracts/examples/WordBinNFT.sol";
 import {Harness} from "./Harness.sol";
+import {RecordHarness} from "./RecordHarness.sol";
 
 // The config builds this file without viaIR.
 
 contract LegacyHarness is Harness {}
+
+contract LegacyRecordHarness is RecordHarness {}
 
 contract LegacyVerifier is WordBinVerifier {}
 

@@ -22,22 +22,43 @@ import type {
 } from "./common.js";
 
 export interface WordBinStoreInterface extends Interface {
-  getFunction(nameOrSignature: "decode" | "hasPage" | "publishPage" | "verify"): FunctionFragment;
+  getFunction(
+    nameOrSignature:
+      | "decode"
+      | "decodeRecord"
+      | "hasPage"
+      | "publishPage"
+      | "verify"
+      | "verifyAndEmit"
+      | "verifyRecord",
+  ): FunctionFragment;
 
-  getEvent(nameOrSignatureOrTopic: "PagePublished"): EventFragment;
+  getEvent(nameOrSignatureOrTopic: "PagePublished" | "TextVerified"): EventFragment;
 
   encodeFunctionData(functionFragment: "decode", values: [BytesLike, BytesLike]): string;
+  encodeFunctionData(functionFragment: "decodeRecord", values: [BytesLike, BytesLike]): string;
   encodeFunctionData(functionFragment: "hasPage", values: [BytesLike, BigNumberish]): string;
   encodeFunctionData(
     functionFragment: "publishPage",
     values: [BytesLike, BigNumberish, BytesLike],
   ): string;
   encodeFunctionData(functionFragment: "verify", values: [BytesLike, BytesLike, string]): string;
+  encodeFunctionData(
+    functionFragment: "verifyAndEmit",
+    values: [BytesLike, BytesLike, string],
+  ): string;
+  encodeFunctionData(
+    functionFragment: "verifyRecord",
+    values: [BytesLike, BytesLike, string[]],
+  ): string;
 
   decodeFunctionResult(functionFragment: "decode", data: BytesLike): Result;
+  decodeFunctionResult(functionFragment: "decodeRecord", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "hasPage", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "publishPage", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "verify", data: BytesLike): Result;
+  decodeFunctionResult(functionFragment: "verifyAndEmit", data: BytesLike): Result;
+  decodeFunctionResult(functionFragment: "verifyRecord", data: BytesLike): Result;
 }
 
 export namespace PagePublishedEvent {
@@ -47,6 +68,26 @@ export namespace PagePublishedEvent {
     root: string;
     page: bigint;
     location: string;
+  }
+  export type Event = TypedContractEvent<InputTuple, OutputTuple, OutputObject>;
+  export type Filter = TypedDeferredTopicFilter<Event>;
+  export type Log = TypedEventLog<Event>;
+  export type LogDescription = TypedLogDescription<Event>;
+}
+
+export namespace TextVerifiedEvent {
+  export type InputTuple = [
+    root: BytesLike,
+    textHash: BytesLike,
+    sender: AddressLike,
+    payload: BytesLike,
+  ];
+  export type OutputTuple = [root: string, textHash: string, sender: string, payload: string];
+  export interface OutputObject {
+    root: string;
+    textHash: string;
+    sender: string;
+    payload: string;
   }
   export type Event = TypedContractEvent<InputTuple, OutputTuple, OutputObject>;
   export type Filter = TypedDeferredTopicFilter<Event>;
@@ -97,6 +138,8 @@ export interface WordBinStore extends BaseContract {
 
   decode: TypedContractMethod<[root: BytesLike, payload: BytesLike], [string], "view">;
 
+  decodeRecord: TypedContractMethod<[root: BytesLike, record: BytesLike], [string[]], "view">;
+
   hasPage: TypedContractMethod<[root: BytesLike, page: BigNumberish], [boolean], "view">;
 
   publishPage: TypedContractMethod<
@@ -111,11 +154,26 @@ export interface WordBinStore extends BaseContract {
     "view"
   >;
 
+  verifyAndEmit: TypedContractMethod<
+    [root: BytesLike, payload: BytesLike, text: string],
+    [void],
+    "nonpayable"
+  >;
+
+  verifyRecord: TypedContractMethod<
+    [root: BytesLike, record: BytesLike, texts: string[]],
+    [boolean],
+    "view"
+  >;
+
   getFunction<T extends ContractMethod = ContractMethod>(key: string | FunctionFragment): T;
 
   getFunction(
     nameOrSignature: "decode",
   ): TypedContractMethod<[root: BytesLike, payload: BytesLike], [string], "view">;
+  getFunction(
+    nameOrSignature: "decodeRecord",
+  ): TypedContractMethod<[root: BytesLike, record: BytesLike], [string[]], "view">;
   getFunction(
     nameOrSignature: "hasPage",
   ): TypedContractMethod<[root: BytesLike, page: BigNumberish], [boolean], "view">;
@@ -129,6 +187,12 @@ export interface WordBinStore extends BaseContract {
   getFunction(
     nameOrSignature: "verify",
   ): TypedContractMethod<[root: BytesLike, payload: BytesLike, text: string], [boolean], "view">;
+  getFunction(
+    nameOrSignature: "verifyAndEmit",
+  ): TypedContractMethod<[root: BytesLike, payload: BytesLike, text: string], [void], "nonpayable">;
+  getFunction(
+    nameOrSignature: "verifyRecord",
+  ): TypedContractMethod<[root: BytesLike, record: BytesLike, texts: string[]], [boolean], "view">;
 
   getEvent(
     key: "PagePublished",
@@ -136,6 +200,13 @@ export interface WordBinStore extends BaseContract {
     PagePublishedEvent.InputTuple,
     PagePublishedEvent.OutputTuple,
     PagePublishedEvent.OutputObject
+  >;
+  getEvent(
+    key: "TextVerified",
+  ): TypedContractEvent<
+    TextVerifiedEvent.InputTuple,
+    TextVerifiedEvent.OutputTuple,
+    TextVerifiedEvent.OutputObject
   >;
 
   filters: {
@@ -148,6 +219,17 @@ export interface WordBinStore extends BaseContract {
       PagePublishedEvent.InputTuple,
       PagePublishedEvent.OutputTuple,
       PagePublishedEvent.OutputObject
+    >;
+
+    "TextVerified(bytes32,bytes32,address,bytes)": TypedContractEvent<
+      TextVerifiedEvent.InputTuple,
+      TextVerifiedEvent.OutputTuple,
+      TextVerifiedEvent.OutputObject
+    >;
+    TextVerified: TypedContractEvent<
+      TextVerifiedEvent.InputTuple,
+      TextVerifiedEvent.OutputTuple,
+      TextVerifiedEvent.OutputObject
     >;
   };
 }

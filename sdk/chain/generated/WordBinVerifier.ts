@@ -22,7 +22,14 @@ import type {
 
 export interface WordBinVerifierInterface extends Interface {
   getFunction(
-    nameOrSignature: "decode" | "emitLabel" | "emitPayload" | "verify" | "verifyAndEmit",
+    nameOrSignature:
+      | "decode"
+      | "decodeRecord"
+      | "emitLabel"
+      | "emitPayload"
+      | "verify"
+      | "verifyAndEmit"
+      | "verifyRecord",
   ): FunctionFragment;
 
   getEvent(
@@ -30,6 +37,10 @@ export interface WordBinVerifierInterface extends Interface {
   ): EventFragment;
 
   encodeFunctionData(functionFragment: "decode", values: [BytesLike, BytesLike, BytesLike]): string;
+  encodeFunctionData(
+    functionFragment: "decodeRecord",
+    values: [BytesLike, BytesLike, BytesLike],
+  ): string;
   encodeFunctionData(functionFragment: "emitLabel", values: [BytesLike, BytesLike]): string;
   encodeFunctionData(functionFragment: "emitPayload", values: [BytesLike, BytesLike]): string;
   encodeFunctionData(
@@ -40,12 +51,18 @@ export interface WordBinVerifierInterface extends Interface {
     functionFragment: "verifyAndEmit",
     values: [BytesLike, BytesLike, string, BytesLike],
   ): string;
+  encodeFunctionData(
+    functionFragment: "verifyRecord",
+    values: [BytesLike, BytesLike, string[], BytesLike],
+  ): string;
 
   decodeFunctionResult(functionFragment: "decode", data: BytesLike): Result;
+  decodeFunctionResult(functionFragment: "decodeRecord", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "emitLabel", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "emitPayload", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "verify", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "verifyAndEmit", data: BytesLike): Result;
+  decodeFunctionResult(functionFragment: "verifyRecord", data: BytesLike): Result;
 }
 
 export namespace LabelEmittedEvent {
@@ -149,6 +166,12 @@ export interface WordBinVerifier extends BaseContract {
     "view"
   >;
 
+  decodeRecord: TypedContractMethod<
+    [root: BytesLike, record: BytesLike, witness: BytesLike],
+    [string[]],
+    "view"
+  >;
+
   emitLabel: TypedContractMethod<[root: BytesLike, label: BytesLike], [void], "nonpayable">;
 
   emitPayload: TypedContractMethod<[root: BytesLike, payload: BytesLike], [void], "nonpayable">;
@@ -165,6 +188,12 @@ export interface WordBinVerifier extends BaseContract {
     "nonpayable"
   >;
 
+  verifyRecord: TypedContractMethod<
+    [root: BytesLike, record: BytesLike, texts: string[], witness: BytesLike],
+    [boolean],
+    "view"
+  >;
+
   getFunction<T extends ContractMethod = ContractMethod>(key: string | FunctionFragment): T;
 
   getFunction(
@@ -172,6 +201,13 @@ export interface WordBinVerifier extends BaseContract {
   ): TypedContractMethod<
     [root: BytesLike, payload: BytesLike, witness: BytesLike],
     [string],
+    "view"
+  >;
+  getFunction(
+    nameOrSignature: "decodeRecord",
+  ): TypedContractMethod<
+    [root: BytesLike, record: BytesLike, witness: BytesLike],
+    [string[]],
     "view"
   >;
   getFunction(
@@ -193,6 +229,13 @@ export interface WordBinVerifier extends BaseContract {
     [root: BytesLike, payload: BytesLike, text: string, witness: BytesLike],
     [void],
     "nonpayable"
+  >;
+  getFunction(
+    nameOrSignature: "verifyRecord",
+  ): TypedContractMethod<
+    [root: BytesLike, record: BytesLike, texts: string[], witness: BytesLike],
+    [boolean],
+    "view"
   >;
 
   getEvent(

@@ -39,7 +39,9 @@ export function splitRecord(record: Uint8Array): Uint8Array[] {
   }
   const header = payloadHeader(record);
   const start = recordHeader(header);
-  if (start[0] !== record[0]) throw malformed("its header names no dictionary");
+  if (start[0] !== record[0] || header[0] === Header.LastClassic + 1) {
+    throw malformed("its header names no dictionary");
+  }
 
   const { fields, end } = readLengths(record, start.length);
   const spare = fields.reduce((rest, { length }) => rest - length, record.length - end);

@@ -1,6 +1,8 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
-import type { Dictionary } from "../../codec/dictionary.js";
+import { type Dictionary, isPacked } from "../../codec/dictionary.js";
 import { memoize } from "../../codec/memoize.js";
+import { checksumOf } from "../../dictionary/checksum.js";
+import { KNOWN_ROOTS } from "../generated/roots.js";
 import { type Hex, toHex } from "../hex.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { buildTree } from "./merkle.js";
@@ -12,7 +14,7 @@ export interface Commitment extends Layout {
   pageCount: number;
 }
 
-export const commitmentOf: (dictionary: Dictionary) => Commitment = memoize(
+export const commitmentOf: (dictionary: Dictionary) => Commitment = /* @__PURE__ */ memoize(
   (dictionary: Dictionary) => commit(layoutOf(dictionary)),
 );
 
@@ -24,8 +26,17 @@ export const commitmentOf: (dictionary: Dictionary) => Commitment = memoize(
  * dictionaryRoot(english); // "0x…"
  */
 export function dictionaryRoot(dictionary: Dictionary): Hex {
-  return commitmentOf(dictionary).root;
+  return rootOf(dictionary);
 }
+
+/** Hashing a tree takes a hundred times as long as the checksum, which is never taken on trust. */
+const rootOf = /* @__PURE__ */ memoize(
+  (dictionary: Dictionary): Hex =>
+    (isPacked(dictionary) &&
+      KNOWN_ROOTS[dictionary.checksum] &&
+      KNOWN_ROOTS[checksumOf(dictionary)]) ||
+    commitmentOf(dictionary).root,
+);
 
 export function commit(layout: Layout): Commitment {
   const { descriptor, buckets, bucketsPerPage } = layout;

@@ -22,6 +22,7 @@ export const verifierAbi = [
   },
   { inputs: [], name: "WordBinMalformedDictionary", type: "error" },
   { inputs: [], name: "WordBinMalformedPayload", type: "error" },
+  { inputs: [], name: "WordBinMalformedRecord", type: "error" },
   { inputs: [], name: "WordBinMalformedWitness", type: "error" },
   {
     inputs: [{ internalType: "uint256", name: "position", type: "uint256" }],
@@ -91,6 +92,17 @@ export const verifierAbi = [
   {
     inputs: [
       { internalType: "bytes32", name: "root", type: "bytes32" },
+      { internalType: "bytes", name: "record", type: "bytes" },
+      { internalType: "bytes", name: "witness", type: "bytes" },
+    ],
+    name: "decodeRecord",
+    outputs: [{ internalType: "string[]", name: "", type: "string[]" }],
+    stateMutability: "view",
+    type: "function",
+  },
+  {
+    inputs: [
+      { internalType: "bytes32", name: "root", type: "bytes32" },
       { internalType: "Label", name: "label", type: "bytes32" },
     ],
     name: "emitLabel",
@@ -132,6 +144,18 @@ export const verifierAbi = [
     stateMutability: "nonpayable",
     type: "function",
   },
+  {
+    inputs: [
+      { internalType: "bytes32", name: "root", type: "bytes32" },
+      { internalType: "bytes", name: "record", type: "bytes" },
+      { internalType: "string[]", name: "texts", type: "string[]" },
+      { internalType: "bytes", name: "witness", type: "bytes" },
+    ],
+    name: "verifyRecord",
+    outputs: [{ internalType: "bool", name: "", type: "bool" }],
+    stateMutability: "view",
+    type: "function",
+  },
 ] as const;
 
 export const storeAbi = [
@@ -167,6 +191,7 @@ export const storeAbi = [
   },
   { inputs: [], name: "WordBinMalformedDictionary", type: "error" },
   { inputs: [], name: "WordBinMalformedPayload", type: "error" },
+  { inputs: [], name: "WordBinMalformedRecord", type: "error" },
   { inputs: [], name: "WordBinMalformedWitness", type: "error" },
   {
     inputs: [{ internalType: "uint256", name: "position", type: "uint256" }],
@@ -181,6 +206,12 @@ export const storeAbi = [
     name: "WordBinMissingPage",
     type: "error",
   },
+  {
+    inputs: [{ internalType: "uint256", name: "page", type: "uint256" }],
+    name: "WordBinPageNotCreated",
+    type: "error",
+  },
+  { inputs: [], name: "WordBinTextMismatch", type: "error" },
   { inputs: [], name: "WordBinTextTooLong", type: "error" },
   {
     inputs: [{ internalType: "uint256", name: "offset", type: "uint256" }],
@@ -203,12 +234,33 @@ export const storeAbi = [
     type: "event",
   },
   {
+    anonymous: false,
+    inputs: [
+      { indexed: true, internalType: "bytes32", name: "root", type: "bytes32" },
+      { indexed: true, internalType: "bytes32", name: "textHash", type: "bytes32" },
+      { indexed: true, internalType: "address", name: "sender", type: "address" },
+      { indexed: false, internalType: "bytes", name: "payload", type: "bytes" },
+    ],
+    name: "TextVerified",
+    type: "event",
+  },
+  {
     inputs: [
       { internalType: "bytes32", name: "root", type: "bytes32" },
       { internalType: "bytes", name: "payload", type: "bytes" },
     ],
     name: "decode",
     outputs: [{ internalType: "string", name: "", type: "string" }],
+    stateMutability: "view",
+    type: "function",
+  },
+  {
+    inputs: [
+      { internalType: "bytes32", name: "root", type: "bytes32" },
+      { internalType: "bytes", name: "record", type: "bytes" },
+    ],
+    name: "decodeRecord",
+    outputs: [{ internalType: "string[]", name: "", type: "string[]" }],
     stateMutability: "view",
     type: "function",
   },
@@ -244,9 +296,32 @@ export const storeAbi = [
     stateMutability: "view",
     type: "function",
   },
+  {
+    inputs: [
+      { internalType: "bytes32", name: "root", type: "bytes32" },
+      { internalType: "bytes", name: "payload", type: "bytes" },
+      { internalType: "string", name: "text", type: "string" },
+    ],
+    name: "verifyAndEmit",
+    outputs: [],
+    stateMutability: "nonpayable",
+    type: "function",
+  },
+  {
+    inputs: [
+      { internalType: "bytes32", name: "root", type: "bytes32" },
+      { internalType: "bytes", name: "record", type: "bytes" },
+      { internalType: "string[]", name: "texts", type: "string[]" },
+    ],
+    name: "verifyRecord",
+    outputs: [{ internalType: "bool", name: "", type: "bool" }],
+    stateMutability: "view",
+    type: "function",
+  },
 ] as const;
 
 export const errorsAbi = [
+  { inputs: [], name: "WordBinMalformedPayload", type: "error" },
   {
     inputs: [
       { internalType: "bytes2", name: "found", type: "bytes2" },
@@ -256,33 +331,20 @@ export const errorsAbi = [
     type: "error",
   },
   {
-    inputs: [{ internalType: "bytes32", name: "word", type: "bytes32" }],
-    name: "WordBinInvalidLabel",
+    inputs: [{ internalType: "uint256", name: "offset", type: "uint256" }],
+    name: "WordBinUnknownId",
     type: "error",
   },
+  { inputs: [], name: "WordBinTextTooLong", type: "error" },
+  { inputs: [], name: "WordBinMalformedWitness", type: "error" },
   {
     inputs: [{ internalType: "bytes32", name: "root", type: "bytes32" }],
     name: "WordBinInvalidProof",
     type: "error",
   },
-  { inputs: [], name: "WordBinMalformedDictionary", type: "error" },
-  { inputs: [], name: "WordBinMalformedPayload", type: "error" },
-  { inputs: [], name: "WordBinMalformedWitness", type: "error" },
   {
     inputs: [{ internalType: "uint256", name: "position", type: "uint256" }],
     name: "WordBinMissingBucket",
-    type: "error",
-  },
-  {
-    inputs: [{ internalType: "uint256", name: "length", type: "uint256" }],
-    name: "WordBinPayloadDoesNotFit",
-    type: "error",
-  },
-  { inputs: [], name: "WordBinTextMismatch", type: "error" },
-  { inputs: [], name: "WordBinTextTooLong", type: "error" },
-  {
-    inputs: [{ internalType: "uint256", name: "offset", type: "uint256" }],
-    name: "WordBinUnknownId",
     type: "error",
   },
   {
@@ -290,11 +352,7 @@ export const errorsAbi = [
     name: "WordBinUnusedBucket",
     type: "error",
   },
-  {
-    inputs: [{ internalType: "uint256", name: "page", type: "uint256" }],
-    name: "WordBinInvalidPage",
-    type: "error",
-  },
+  { inputs: [], name: "WordBinMalformedDictionary", type: "error" },
   {
     inputs: [
       { internalType: "bytes32", name: "root", type: "bytes32" },
@@ -303,4 +361,40 @@ export const errorsAbi = [
     name: "WordBinMissingPage",
     type: "error",
   },
+  {
+    inputs: [{ internalType: "uint256", name: "page", type: "uint256" }],
+    name: "WordBinInvalidPage",
+    type: "error",
+  },
+  { inputs: [], name: "WordBinTextMismatch", type: "error" },
+  {
+    inputs: [{ internalType: "bytes32", name: "word", type: "bytes32" }],
+    name: "WordBinInvalidLabel",
+    type: "error",
+  },
+  {
+    inputs: [{ internalType: "uint256", name: "length", type: "uint256" }],
+    name: "WordBinPayloadDoesNotFit",
+    type: "error",
+  },
+  { inputs: [], name: "WordBinMalformedRecord", type: "error" },
+  {
+    inputs: [
+      { internalType: "uint256", name: "index", type: "uint256" },
+      { internalType: "uint256", name: "count", type: "uint256" },
+    ],
+    name: "WordBinNoSuchField",
+    type: "error",
+  },
+  {
+    inputs: [{ internalType: "bytes1", name: "header", type: "bytes1" }],
+    name: "WordBinUnknownHeader",
+    type: "error",
+  },
+  {
+    inputs: [{ internalType: "uint256", name: "page", type: "uint256" }],
+    name: "WordBinPageNotCreated",
+    type: "error",
+  },
+  { inputs: [], name: "WordBinStoreCallFailed", type: "error" },
 ] as const;

@@ -1,6 +1,15 @@
 // General English, drawn from the packages. A leading space marks a term that starts a word.
 import { subtitleWords, webTokens, wikipediaWords } from "./packages.js";
-import { blend, evenly, flatten, ranked, rewrite, select, type Weights } from "./weights.js";
+import {
+  blend,
+  evenly,
+  flatten,
+  ranked,
+  rewrite,
+  select,
+  spaced,
+  type Weights,
+} from "../builder/weights.js";
 
 export interface GeneralEnglish {
   /** Words at their frequency in speech and writing. */
@@ -74,8 +83,4 @@ export function generalEnglish(listed: Weights): GeneralEnglish {
     abbreviations: spaced(evenly(wikipedia.slice(ABBREVIATIONS_FROM).filter(isShort))),
     fragments: select(tokens, (token) => /^[a-z]+$/.test(token) && isShort(token)),
   };
-}
-
-export function spaced(terms: Weights): Weights {
-  return rewrite(terms, (term) => ` ${term}`);
 }

@@ -2,7 +2,8 @@
 import { createRequire } from "node:module";
 import cl100k from "js-tiktoken/ranks/cl100k_base";
 import { words } from "popular-english-words";
-import { type Weights, weightsOf } from "./weights.js";
+import { tokensOf } from "../builder/tiktoken.js";
+import { type Weights, weightsOf } from "../builder/weights.js";
 
 const require = createRequire(import.meta.url);
 
@@ -19,7 +20,5 @@ export function wikipediaWords(): string[] {
 
 /** The cl100k tokenizer's tokens, in the order in which it learned them from web text and code. */
 export function webTokens(): string[] {
-  // The list is a name, the first rank, and then each token in Base64.
-  const [, , ...tokens] = cl100k.bpe_ranks.trim().split(" ");
-  return tokens.map((token) => Buffer.from(token, "base64").toString("latin1"));
+  return tokensOf(cl100k);
 }

@@ -2,14 +2,22 @@
 // docs/english.md says which shares were set by measuring real labels.
 import { Kind } from "../../sdk/codec/packed/piece.js";
 import type { WeightedPiece } from "../../sdk/dictionary/huffman.js";
-import { generalEnglish, spaced } from "./general.js";
-import { learnPieces } from "./learn.js";
-import { ACCENTS, CHARACTER_BYTES, NUMBERS, PUNCTUATION } from "./marks.js";
-import { bytesOf, pieceOf } from "./pieces.js";
-import { vocabulary } from "./vocabulary.js";
-import { mix, rewrite, type Share, type Weights } from "./weights.js";
+import { learnPieces, type Plan } from "../builder/learn.js";
+import { ACCENTS, CHARACTER_BYTES, EMOJI, NUMBERS, PUNCTUATION } from "../builder/marks.js";
+import { bytesOf, control, marks } from "../builder/pieces.js";
+import { readVocabulary } from "../builder/vocabulary.js";
+import { mix, rewrite, type Share, spaced, type Weights } from "../builder/weights.js";
+import { generalEnglish } from "./general.js";
 
-const SIZE = 16_384;
+const PLAN: Plan = {
+  size: 16_384,
+  seedTerms: 24_000,
+  seedFragments: 48_000,
+  fragmentsFrom: 8_000,
+  unitsOf: (term) => [...bytesOf(term)],
+  survivors: 0.92,
+  priceOf: () => 1,
+};
 
 const TOPIC_SHARES: Readonly<Record<string, number>> = {
   collectibles: 9,
@@ -24,7 +32,7 @@ const TOPIC_SHARES: Readonly<Record<string, number>> = {
 };
 
 export function englishPieces(): readonly WeightedPiece[] {
-  return learnPieces(terms(), givenPieces(), SIZE);
+  return learnPieces(terms(), givenPieces(), PLAN);
 }
 
 /** The text that the learned pieces must spell. */
@@ -34,7 +42,6 @@ function terms(): Weights {
     share,
   ]);
   const general = generalEnglish(mix(topics));
-  const emoji = vocabulary("emoji");
   // Phones and word processors type the apostrophe this way.
   const curlyProse = rewrite(vocabulary("prose"), (term) => term.replaceAll("'", "’"));
   return mix([
@@ -47,8 +54,8 @@ function terms(): Weights {
     [general.names, 2],
     [general.abbreviations, 2],
     [general.fragments, 2],
-    [spaced(emoji), 0.4],
-    [emoji, 0.2],
+    [spaced(EMOJI), 0.4],
+    [EMOJI, 0.2],
   ]);
 }
 
@@ -66,13 +73,6 @@ function givenPieces(): WeightedPiece[] {
   ];
 }
 
-function marks(byteStrings: Weights, share: number): WeightedPiece[] {
-  return [...byteStrings].map(([bytes, weight]) => ({
-    ...pieceOf(bytes),
-    weight: (weight * share) / 100,
-  }));
-}
-
-function control(kind: Kind, share: number): WeightedPiece {
-  return { kind, text: "", weight: share / 100 };
+function vocabulary(topic: string): Weights {
+  return readVocabulary(new URL(`vocabulary/${topic}.txt`, import.meta.url));
 }

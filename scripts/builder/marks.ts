@@ -1,4 +1,5 @@
 // The pieces that are set rather than learned. The lists are model-written, commonest tier first.
+import { readVocabulary } from "./vocabulary.js";
 import { evenly, mix, tiered, type Weights, weightsOf } from "./weights.js";
 
 /** A word's space is implied only after a letter or digit, so marks carry their own spaces. */
@@ -26,6 +27,8 @@ export const ACCENTS: Weights = tiered([
   [..."àâêëîïôúûåøßõÉ"],
   [..."ìòùýæœąćčęěğıłńőřśşšūźżžāōÀÁÄÅÇÍÑÓÖØÜİŁŠ"],
 ]);
+
+export const EMOJI: Weights = readVocabulary(new URL("emoji.txt", import.meta.url));
 
 const DIGITS = [..."0123456789"];
 const HEX_DIGITS = [..."0123456789abcdef"];
@@ -56,7 +59,7 @@ export const CHARACTER_BYTES: Weights = mix([
   [evenly(range(0x80, 0xc0).map((byte) => String.fromCharCode(byte))), 3],
 ]);
 
-function range(from: number, end: number): number[] {
+export function range(from: number, end: number): number[] {
   return Array.from({ length: end - from }, (_, at) => from + at);
 }
 

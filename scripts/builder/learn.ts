@@ -1,53 +1,62 @@
 // Starts from far too many pieces. Each round spells every term with the real encoder, weighs the
 // pieces by their use, and drops those that save the fewest bits.
-import { fromByteString } from "../../sdk/codec/bytes.js";
-import { MAX_PIECE_BYTES } from "../../sdk/codec/packed/piece.js";
+import { toUtf8 } from "../../sdk/codec/bytes.js";
+import { MAX_PIECE_BYTES, type Piece } from "../../sdk/codec/packed/piece.js";
 import type { WeightedPiece } from "../../sdk/dictionary/huffman.js";
 import { Model } from "../../sdk/dictionary/train/model.js";
 import { bytesOf, pieceOf } from "./pieces.js";
 import type { Weights } from "./weights.js";
 
-const SEED_TERMS = 24_000;
-const SEED_FRAGMENTS = 48_000;
+export interface Plan {
+  /** How many pieces to end with. */
+  readonly size: number;
+  /** How many of the commonest terms, and of the commonest fragments, start as pieces. */
+  readonly seedTerms: number;
+  readonly seedFragments: number;
+  /** Fragments are cut from the terms past this rank, which are unlikely to be kept whole. */
+  readonly fragmentsFrom: number;
+  /** A term as the byte strings between which it may be cut. */
+  unitsOf(term: string): readonly string[];
+  /** The share of the pieces that survives a round. */
+  readonly survivors: number;
+  /** The room that a piece takes, against which its saving is weighed. */
+  priceOf(piece: Piece): number;
+}
+
 const LONGEST_FRAGMENT = 7;
-/** Fragments are cut from the terms past this rank, which are unlikely to be kept whole. */
-const FRAGMENTS_FROM = 8_000;
 /** About how many fragments compete for each use. */
 const FRAGMENT_OVERLAP = 4;
-/** The share of the pieces that survives a round. */
-const SURVIVORS = 0.92;
 /** The last rounds drop nothing, and only let the weights settle. */
 const SETTLING_ROUNDS = 2;
 /** The least weight of a byte or control, which gives it a code of about 19 bits. */
 const FLOOR = 2e-6;
 
 interface Term {
-  /** The term as a byte string. */
   readonly text: string;
   /** The term after a one-letter word, so that it is spelled as in the middle of a text. */
   readonly inContext: Uint8Array;
   readonly weight: number;
 }
 
-/** Returns `size` pieces: the given ones, whose weights add to their use, and the best learned. */
+/** Returns the given pieces, whose weights add to their use, and the best learned. */
 export function learnPieces(
   weights: Weights,
   given: readonly WeightedPiece[],
-  size: number,
+  plan: Plan,
 ): readonly WeightedPiece[] {
   const terms = termsOf(weights);
   const fixed = new Model(given, FLOOR).pieces;
   // A model lists the fixed pieces first, so they keep their indexes from round to round.
-  let learned = seedsOf(terms);
+  let learned = seedsOf(terms, plan);
   for (let settling = SETTLING_ROUNDS; settling > 0;) {
     const model = new Model([...fixed, ...learned], 0);
     const uses = countUses(model, terms);
     learned = model.pieces.map((piece, index) => ({ ...piece, weight: uses[index] }));
-    if (learned.length <= size) settling--;
-    const keep = Math.max(size, Math.floor(learned.length * SURVIVORS));
+    if (learned.length <= plan.size) settling--;
+    const keep = Math.max(plan.size, Math.floor(learned.length * plan.survivors));
     learned = [
       ...learned.slice(0, fixed.length),
-      ...mostSaving(model, learned, fixed.length).slice(0, keep - fixed.length),
+      ...mostSaving(model, learned, fixed.length, plan).slice(0, keep - fixed.length),
     ];
   }
   return new Model([...fixed, ...learned], 0).pieces;
@@ -56,26 +65,26 @@ export function learnPieces(
 function termsOf(weights: Weights): Term[] {
   return [...weights]
     .sort((a, b) => b[1] - a[1])
-    .map(([term, weight]) => {
-      const text = bytesOf(term);
-      return { text, inContext: fromByteString(`a${text}`), weight };
-    });
+    .map(([text, weight]) => ({ text, inContext: toUtf8(`a${text}`), weight }));
 }
 
-function seedsOf(terms: readonly Term[]): WeightedPiece[] {
+function seedsOf(terms: readonly Term[], plan: Plan): WeightedPiece[] {
   const fragments = new Map<string, number>();
-  for (const { text, weight } of terms.slice(FRAGMENTS_FROM)) {
-    for (let from = 0; from < text.length; from++) {
-      const last = Math.min(text.length, from + LONGEST_FRAGMENT);
-      for (let end = from + 1; end <= last; end++) {
-        const fragment = text.slice(from, end);
+  for (const { text, weight } of terms.slice(plan.fragmentsFrom)) {
+    const units = plan.unitsOf(text);
+    for (let from = 0; from < units.length; from++) {
+      let fragment = "";
+      for (const unit of units.slice(from, from + LONGEST_FRAGMENT)) {
+        fragment += unit;
         fragments.set(fragment, (fragments.get(fragment) ?? 0) + weight / FRAGMENT_OVERLAP);
       }
     }
   }
-  const commonest = [...fragments].sort((a, b) => b[1] - a[1]).slice(0, SEED_FRAGMENTS);
+  const commonest = [...fragments].sort((a, b) => b[1] - a[1]).slice(0, plan.seedFragments);
   return [
-    ...terms.slice(0, SEED_TERMS).map(({ text, weight }) => ({ ...pieceOf(text), weight })),
+    ...terms
+      .slice(0, plan.seedTerms)
+      .map(({ text, weight }) => ({ ...pieceOf(bytesOf(text)), weight })),
     ...commonest.map(([text, weight]) => ({ ...pieceOf(text), weight })),
   ].filter(({ text }) => text.length <= MAX_PIECE_BYTES);
 }
@@ -88,13 +97,18 @@ function countUses({ pieces, parser }: Model, terms: readonly Term[]): Float64Ar
   return uses;
 }
 
-/** The used pieces from index `from` on, those that save the most bits first. */
-function mostSaving(model: Model, pieces: readonly WeightedPiece[], from: number): WeightedPiece[] {
+/** The used pieces from index `from` on, those that save the most for their price first. */
+function mostSaving(
+  model: Model,
+  pieces: readonly WeightedPiece[],
+  from: number,
+  plan: Plan,
+): WeightedPiece[] {
   return pieces
     .flatMap((piece, index) => {
       if (index < from || piece.weight === 0) return [];
       const saving = piece.weight * (model.respell(piece, index).cost - model.costOf(piece.weight));
-      return [{ piece, saving }];
+      return [{ piece, saving: saving / plan.priceOf(piece) }];
     })
     .sort((a, b) => b.saving - a.saving)
     .map(({ piece }) => piece);

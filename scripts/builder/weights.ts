@@ -68,3 +68,8 @@ export function rewrite(weights: Weights, change: (text: string) => string): Wei
 export function ranked(texts: readonly string[]): Weights {
   return weightsOf(texts.map((text, rank) => [text, 1 / ((rank + 3) * (1 + rank / CORE_WORDS))]));
 }
+
+/** Makes each term start a word. */
+export function spaced(terms: Weights): Weights {
+  return rewrite(terms, (term) => ` ${term}`);
+}

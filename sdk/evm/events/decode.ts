@@ -1,39 +1,9 @@
-import { decode as decodeLog } from "ox/AbiEvent";
-import type { Dictionary } from "../../codec/dictionary.js";
-import { InvalidPayloadError, WordBinError } from "../../codec/errors.js";
-import { decode, toPayload } from "../../codec/payload.js";
-import { findByHeader } from "../../dictionary/headers.js";
-import { dictionaryRoot } from "../commitment/commitment.js";
-import { type Hex, toHex } from "../hex.js";
-import { fromLabel } from "../label.js";
-import { textHash } from "../topics.js";
-import { type EventQuery, type ResolvedQuery, type ResolvedShape, resolveQuery } from "./query.js";
-
-type Quantity = number | bigint | string | null;
-
-/** A log as a node, ethers or viem gives it. */
-export interface LogLike {
-  address: string;
-  topics: readonly string[];
-  data: string;
-  blockNumber: Quantity;
-  blockHash: string | null;
-  transactionHash: string | null;
-  logIndex?: Quantity;
-  /** ethers' name for `logIndex`. */
-  index?: number;
-  removed?: boolean;
-}
-
-/** A place in the chain's logs. Every event is one. */
-export interface EventCursor {
-  blockNumber: number;
-  logIndex: number;
-}
-
-/** What an event says: its text, or why it has none. */
-export type Reading =
-  { text: string; error?: undefined } | { text?: undefined; error: WordBinError };
+import { InvalidPayloadError } from "../../codec/errors.js";
+import type { Hex } from "../hex.js";
+import type { Arguments } from "./arguments.js";
+import { type EventCursor, isAfter, type LogLike } from "./log.js";
+import { type EventQuery, recordKey, type ResolvedQuery, resolveQuery } from "./query.js";
+import { type Reading, readingOf } from "./reading.js";
 
 export type TextEvent = EventCursor &
   Reading & {
@@ -41,10 +11,9 @@ export type TextEvent = EventCursor &
     name: string;
     /** Whether the contract proved the payload before it emitted it. */
     verified: boolean;
-    payload?: Hex;
     root?: Hex;
     sender?: Hex;
-    /** All of the event's parameters by name. */
+    /** All of the event's parameters by name, or by position where they have none. */
     args: Readonly<Record<string, unknown>>;
     address: Hex;
     blockHash: Hex;
@@ -58,75 +27,88 @@ export type TextEvent = EventCursor &
  * event with an `error` in place of its `text`.
  *
  * @example
- * decodeEvents(receipt.logs, { address: verifier, dictionaries: [english] })[0].text;
+ * decodeEvents(receipt.logs, { dictionaries: [english] })[0].text;
  */
 export function decodeEvents(logs: readonly LogLike[], query: EventQuery): TextEvent[] {
   const resolved = resolveQuery(query);
-  return logs.flatMap((log) => decodeEvent(log, resolved) ?? []);
+  const events: TextEvent[] = [];
+  for (const log of logs) {
+    const event = decodeEvent(log, resolved);
+    if (event) events.push(event);
+  }
+  return events;
 }
 
-export function decodeEvent(log: LogLike, query: ResolvedQuery): TextEvent | undefined {
-  const shape = query.shapes.find(({ topic }) => topic === log.topics[0]);
-  if (!shape || log.address.toLowerCase() !== query.address.toLowerCase()) return undefined;
-
-  const args = argumentsOf(log, shape);
-  const field = (name?: string): Hex | undefined =>
-    name ? (args?.[name] as Hex | undefined) : undefined;
-  const [root, sender] = [field(shape.root), field(shape.sender)];
-  const candidates = query.dictionaries.filter(
-    (dictionary) => !root || dictionaryRoot(dictionary) === root,
-  );
-  if (candidates.length === 0 || (query.senders && !query.senders.has(sender ?? "")))
-    return undefined;
-
-  let payload = field(shape.payload);
-  let reading: Reading;
-  try {
-    if (!args)
-      throw new InvalidPayloadError(
-        `The log does not fit the signature of ${shape.fragment.name}.`,
-      );
-    payload ??= toHex(fromLabel(field(shape.label) ?? ""));
-    reading = { text: textOf(toPayload(payload), candidates, field(shape.textHash)) };
-  } catch (error) {
-    if (!(error instanceof WordBinError)) throw error;
-    reading = { error };
+/** The events after a cursor, in the logs of whole blocks in chain order. */
+export function* eventsIn(
+  logs: readonly LogLike[],
+  query: ResolvedQuery,
+  after?: EventCursor,
+): Generator<TextEvent> {
+  let previous: TextEvent | undefined;
+  for (const log of logs) {
+    const event = decodeEvent(log, query);
+    if (!event) continue;
+    // Where a node counts within each transaction, this keeps block and index a unique place.
+    if (event.blockNumber === previous?.blockNumber) {
+      event.logIndex = Math.max(event.logIndex, previous.logIndex + 1);
+    }
+    previous = event;
+    if (!after || isAfter(event, after)) yield event;
   }
-  if (query.texts && (reading.error || !query.texts.has(reading.text))) return undefined;
+}
 
-  return {
-    name: shape.fragment.name,
+function decodeEvent(log: LogLike, query: ResolvedQuery): TextEvent | undefined {
+  const [topic] = log.topics;
+  const shape = query.shapes.find(({ fragment }) => fragment.topic === topic);
+  const address = shape && query.addresses.get(log.address.toLowerCase());
+  if (!address) return undefined;
+
+  const args = shape.readArguments(log.topics, log.data);
+  const [root, sender] = [field(args, shape.root), field(args, shape.sender)];
+  const candidates = root ? query.byRoot.get(root) : query.dictionaries;
+  if (!candidates?.length || (query.senders && !query.senders.has(sender ?? ""))) return undefined;
+
+  const { name } = shape.fragment;
+  const reading: Reading = args
+    ? readingOf(
+        {
+          payload: field(args, shape.payload),
+          label: field(args, shape.label),
+          textHash: field(args, shape.textHash),
+        },
+        candidates,
+      )
+    : { error: new InvalidPayloadError(`The log does not fit the signature of ${name}.`) };
+  if (!isWanted(reading, query)) return undefined;
+
+  // One literal, then the reading: spreading it in would take as long as all the rest.
+  const event = {
+    name,
     verified: shape.verified ?? false,
-    ...reading,
-    payload,
+    payload: reading.payload,
     root,
     sender,
     args: args ?? {},
-    address: query.address,
+    address,
     blockNumber: Number(log.blockNumber),
-    blockHash: log.blockHash as Hex,
-    transactionHash: log.transactionHash as Hex,
+    blockHash: log.blockHash,
+    transactionHash: log.transactionHash,
+    transactionIndex: log.transactionIndex == null ? undefined : Number(log.transactionIndex),
     logIndex: Number(log.logIndex ?? log.index),
     removed: log.removed ?? false,
-  };
+  } as TextEvent;
+  if (reading.error) event.error = reading.error;
+  else event.text = reading.text;
+  if (reading.fields) event.fields = reading.fields;
+  return event;
 }
 
-function argumentsOf(log: LogLike, shape: ResolvedShape): Record<string, unknown> | undefined {
-  try {
-    return decodeLog(shape.fragment, log as { data: Hex; topics: readonly Hex[] }) as Record<
-      string,
-      unknown
-    >;
-  } catch {
-    return undefined;
-  }
+function field(args: Arguments | undefined, name: string | undefined): Hex | undefined {
+  return name ? (args?.[name] as Hex | undefined) : undefined;
 }
 
-function textOf(payload: Uint8Array, candidates: readonly Dictionary[], claimedHash?: Hex): string {
-  // With no match, any dictionary reads a stored payload and names the fault in another.
-  const text = decode(findByHeader(candidates, payload) ?? candidates[0], payload);
-  if (claimedHash && textHash(text) !== claimedHash) {
-    throw new InvalidPayloadError("The payload does not say the text whose hash the event holds.");
-  }
-  return text;
+function isWanted({ text, fields, error }: Reading, { wanted }: ResolvedQuery): boolean {
+  if (!wanted) return true;
+  return !error && (fields ? wanted.records.has(recordKey(fields)) : wanted.texts.has(text));
 }

@@ -1,36 +1,24 @@
-import { type AbiEvent, from as abiEventFrom, getSelector } from "ox/AbiEvent";
 import type { Dictionary } from "../../codec/dictionary.js";
+import { checkTexts } from "../../codec/record/record.js";
 import { checkDistinctHeaders } from "../../dictionary/headers.js";
 import { type AddressLike, addressOf } from "../address.js";
+import { dictionaryRoot } from "../commitment/commitment.js";
 import { ChainError } from "../errors.js";
-import { verifierAbi } from "../generated/abis.js";
+import { STORE_ADDRESS, VERIFIER_ADDRESS } from "../generated/addresses.js";
 import type { Hex } from "../hex.js";
 import type { SeedPhraseOptions } from "../seed-phrase.js";
-
-/** Says which parameters of an event carry what. It needs a `payload` or a `label`. */
-export interface EventShape {
-  /** The event's signature with parameter names, or its entry in an ABI. */
-  event: string | object;
-  /** A `bytes` parameter, not indexed, that holds the payload. */
-  payload?: string;
-  /** A `Label` parameter. */
-  label?: string;
-  /** A parameter that holds the text's keccak-256 hash. */
-  textHash?: string;
-  /** A parameter that holds the dictionary's root. Without one, the header picks the dictionary. */
-  root?: string;
-  sender?: string;
-  /** Whether the contract proves the payload before it emits this event. */
-  verified?: boolean;
-}
+import { defaultShapes, type EventShape, type ResolvedShape, resolveShape } from "./shape.js";
 
 /** Which events to find. Leave a list out to match anything; an empty list matches nothing. */
 export interface EventQuery extends SeedPhraseOptions {
-  /** The contract that emits them. */
-  address: AddressLike;
+  /** The contract or contracts that emit them. Defaults to the verifier and the store. */
+  address?: AddressLike | readonly AddressLike[];
   /** The dictionaries to read them with. Events that name another root are left out. */
   dictionaries: readonly Dictionary[];
+  /** Single texts. With `records` too, an event may match either list. */
   texts?: readonly string[];
+  /** Whole records, each as its list of fields. */
+  records?: readonly (readonly string[])[];
   senders?: readonly AddressLike[];
   /** Only verified events, or only unverified ones. */
   verified?: boolean;
@@ -38,95 +26,55 @@ export interface EventQuery extends SeedPhraseOptions {
   events?: readonly EventShape[];
 }
 
-export interface ResolvedShape extends EventShape {
-  fragment: AbiEvent;
-  /** The hash of its signature. */
-  topic: Hex;
-}
-
 /** A query that has been checked, in the forms in which logs are compared with it. */
 export interface ResolvedQuery {
-  address: Hex;
+  /** Each checksummed address, under its lower-case form. */
+  addresses: ReadonlyMap<string, Hex>;
   shapes: ResolvedShape[];
   dictionaries: readonly Dictionary[];
-  texts?: ReadonlySet<string>;
+  /** Empty unless some event names its root. */
+  byRoot: ReadonlyMap<string, Dictionary[]>;
+  /** What to search for. Each record is under its `recordKey`. */
+  wanted?: { texts: ReadonlySet<string>; records: ReadonlyMap<string, readonly string[]> };
   senders?: ReadonlySet<string>;
 }
 
-const ROLE_TYPES = {
-  payload: "bytes",
-  label: "bytes32",
-  textHash: "bytes32",
-  root: "bytes32",
-  sender: "address",
-} as const;
-
-function verifierShape(name: string, roles: Omit<EventShape, "event">): EventShape {
-  const event = verifierAbi.find((entry) => entry.name === name) as object;
-  return { event, root: "root", sender: "sender", ...roles };
-}
-
-const VERIFIER_EVENTS: readonly EventShape[] = [
-  verifierShape("TextVerified", { payload: "payload", textHash: "textHash", verified: true }),
-  verifierShape("PayloadEmitted", { payload: "payload", label: "label" }),
-  verifierShape("LabelEmitted", { label: "label" }),
-];
+export const SHARED_ADDRESSES: readonly Hex[] = [VERIFIER_ADDRESS, STORE_ADDRESS];
 
 export function resolveQuery(query: EventQuery): ResolvedQuery {
-  const { dictionaries, texts, senders, verified, events = VERIFIER_EVENTS } = query;
-  for (const [name, list] of Object.entries({
-    dictionaries: dictionaries ?? null,
-    texts,
-    senders,
-    events,
-  })) {
+  const { dictionaries, texts, records, senders, verified, events } = query;
+  const lists = { dictionaries: dictionaries ?? null, texts, records, senders, events };
+  for (const [name, list] of Object.entries(lists)) {
     if (list !== undefined && !Array.isArray(list))
       throw new ChainError(`\`${name}\` must be an array.`);
   }
-  const shapes = events
-    .filter((shape) => verified === undefined || verified === (shape.verified ?? false))
-    .map(resolveShape);
+  const shapes = (events?.map(resolveShape) ?? defaultShapes()).filter(
+    (shape) => verified === undefined || verified === (shape.verified ?? false),
+  );
   if (shapes.some((shape) => !shape.root)) checkDistinctHeaders(dictionaries);
   if (senders && shapes.some((shape) => !shape.sender)) {
     throw new ChainError("To filter by sender, each event must name its `sender` parameter.");
   }
+  const rooted = shapes.some((shape) => shape.root) ? dictionaries : [];
   return {
-    address: addressOf(query.address),
+    addresses: new Map(addressesOf(query).map((address) => [address.toLowerCase(), address])),
     shapes,
     dictionaries,
-    texts: texts && new Set(texts),
+    byRoot: new Map(rooted.map((dictionary) => [dictionaryRoot(dictionary), [dictionary]])),
+    wanted: (texts ?? records) && {
+      texts: new Set(texts),
+      records: new Map(records?.map((fields) => [recordKey(checkTexts(fields)), fields])),
+    },
     senders: senders && new Set(senders.map(addressOf)),
   };
 }
 
-function fragmentOf({ event }: EventShape): AbiEvent {
-  try {
-    const fragment = abiEventFrom(event as AbiEvent);
-    if (fragment.type !== "event") throw new ChainError(`It is of the type ${fragment.type}.`);
-    return fragment;
-  } catch (cause) {
-    throw new ChainError("`event` is not an event's ABI or signature. Write a Label as bytes32.", {
-      cause,
-    });
-  }
+export function recordKey(fields: readonly string[]): string {
+  return JSON.stringify(fields);
 }
 
-function resolveShape(shape: EventShape): ResolvedShape {
-  const fragment = fragmentOf(shape);
-  if (fragment.anonymous || !(shape.payload ?? shape.label)) {
-    throw new ChainError(
-      `${fragment.name} must name a \`payload\` or a \`label\`, and not be anonymous.`,
-    );
-  }
-  for (const [role, type] of Object.entries(ROLE_TYPES)) {
-    const name = shape[role as keyof typeof ROLE_TYPES];
-    const input = fragment.inputs.find((candidate) => candidate.name === name);
-    if (name !== undefined && input?.type !== type) {
-      throw new ChainError(`${fragment.name} has no ${type} parameter called "${name}".`);
-    }
-    if (role === "payload" && input?.indexed) {
-      throw new ChainError(`${fragment.name}'s "${name}" is indexed, so logs hold only its hash.`);
-    }
-  }
-  return { ...shape, fragment, topic: getSelector(fragment) };
+function addressesOf({ address, events }: EventQuery): readonly Hex[] {
+  if (address !== undefined) return [address].flat().map(addressOf);
+  if (events?.length) throw new ChainError("With `events`, give your contract's `address` too.");
+  return SHARED_ADDRESSES;
 }

@@ -1,14 +1,14 @@
-import { ChainError } from "../errors.js";
+import type { BlockTag } from "../node/patient-node.js";
 import type { RpcProvider } from "../node/rpc.js";
-import type { EventCursor, TextEvent } from "./decode.js";
-import { filterOf } from "./filter.js";
-import { History, REORG_DEPTH } from "./history.js";
-import { type BlockTag, type NodeOptions, PatientNode } from "../node/patient-node.js";
-import { LogPager } from "./pager.js";
+import { eventsIn, type TextEvent } from "./decode.js";
+import { type Filter, filterOf } from "./filter.js";
+import type { EventCursor, LogLike } from "./log.js";
 import { type EventQuery, resolveQuery } from "./query.js";
-import { eventsIn } from "./read.js";
+import { Chain, type ScanOptions, wholeNumber } from "./scan/chain.js";
+import { Follower } from "./scan/follower.js";
+import { checkCursor, startOf } from "./scan/start.js";
 
-export interface WatchOptions extends EventQuery, NodeOptions {
+export interface WatchOptions extends EventQuery, ScanOptions {
   /** Catch up from this block first. Defaults to the one after the latest when iteration starts. */
   fromBlock?: BlockTag;
   /** Resume after this event. */
@@ -24,52 +24,52 @@ export interface WatchOptions extends EventQuery, NodeOptions {
  * takes an event back, it is yielded again with `removed` set, newest first.
  *
  * @example
- * const query = { address: verifier, dictionaries: [english], confirmations: 2 };
- * for await (const event of watchEvents(provider, query)) console.log(event.text, event.removed);
+ * const query = { dictionaries: [english], confirmations: 2 };
+ * for await (const event of watchEvents(client, query)) console.log(event.text, event.removed);
  */
 export async function* watchEvents(
   provider: RpcProvider,
   options: WatchOptions,
 ): AsyncGenerator<TextEvent, void> {
-  const { confirmations = 0, pollInterval = 2000 } = options;
-  if (!Number.isInteger(confirmations) || confirmations < 0) {
-    throw new ChainError("`confirmations` must be a whole number, 0 or more.");
-  }
+  wholeNumber("confirmations", options.confirmations ?? 0);
   const query = resolveQuery(options);
   const filter = filterOf(query, options);
   if (!filter) return;
-  const node = new PatientNode(provider, options);
-  const pager = new LogPager(node, filter);
 
-  const { after, fromBlock = after?.blockNumber } = options;
-  const start =
-    fromBlock === undefined ? (await node.numberOf("latest")) + 1 : await node.numberOf(fromBlock);
-  const history = new History(node, start);
+  const chain = new Chain(provider, options);
+  const decode = (logs: LogLike[]): TextEvent[] => [...eventsIn(logs, query, options.after)];
+  for await (const event of chain.guard(follow(chain, filter, decode, options))) {
+    options.signal?.throwIfAborted();
+    yield event;
+  }
+}
 
+async function* follow(
+  chain: Chain,
+  filter: Filter,
+  decode: (logs: LogLike[]) => TextEvent[],
+  { fromBlock, after, confirmations = 0, pollInterval = 2000 }: WatchOptions,
+): AsyncGenerator<TextEvent, void> {
+  const given = [fromBlock, after?.blockNumber].filter((tag) => tag !== undefined);
+  let first = given.length > 0 ? 0 : (await chain.updateHead()) + 1;
+  for (const tag of given) first = Math.max(first, await chain.node.numberOf(tag));
+
+  const head = await chain.updateHead();
+  const cursor = after && (await checkCursor(chain, after));
+  const follower = new Follower(chain, filter, decode, await startOf(chain, filter, first, head));
   for (;;) {
-    const target = (await node.numberOf("latest")) - confirmations;
-    // Blocks too deep to be reorganised stream straight through, in flat memory.
-    if (target - REORG_DEPTH >= history.nextBlock) {
-      yield* history.takeBackOrphans();
-      for await (const { logs } of pager.pages(history.nextBlock, target - REORG_DEPTH)) {
-        yield* eventsIn(logs, query, after);
-      }
-      history.settle(target - REORG_DEPTH);
+    const removed = await follower.takeBack(chain.head - confirmations);
+    if (removed) {
+      await chain.checkId();
+      // What came before the cursor was yielded by another watcher, and cannot be taken back.
+      if (cursor) await checkCursor(chain, cursor);
+      yield* removed;
     }
-
-    // The tip is read before and after, so the history and the new logs are known to share its chain.
-    const tip = target >= 0 ? await node.block(target) : undefined;
-    yield* history.takeBackOrphans();
-    if (tip && tip.number >= history.nextBlock) {
-      const events: TextEvent[] = [];
-      for await (const { logs } of pager.pages(history.nextBlock, tip.number)) {
-        for (const event of eventsIn(logs, query, after)) events.push(event);
-      }
-      if ((await node.block(tip.number))?.hash === tip.hash) {
-        history.add(events, tip);
-        yield* events;
-      }
+    for await (const events of follower.advance()) {
+      await chain.checkId();
+      yield* events;
     }
-    await node.wait(pollInterval);
+    await chain.node.wait(pollInterval);
+    await chain.updateHead();
   }
 }

@@ -1,0 +1,171 @@
+import { ChainError, layersOf, reasonOf } from "../../errors.js";
+import { toQuantity } from "../../hex.js";
+import { isRateLimit, type NodeOptions, PatientNode } from "../../node/patient-node.js";
+import type { RpcProvider } from "../../node/rpc.js";
+import type { LogLike } from "../log.js";
+import { type Header, headerOf } from "./header.js";
+
+export interface ScanOptions extends NodeOptions {
+  /**
+   * How many blocks a server behind the endpoint may be behind the newest. The logs of that many
+   * blocks are checked against their headers. Defaults to 32; 0 takes the node at its word.
+   */
+  maxLag?: number;
+}
+
+/** Reorganisations are followed this many blocks back. */
+export const REORG_DEPTH: number = 256;
+
+const MAX_LAG = 32;
+const PROBE_RETRIES = 2;
+/** JSON-RPC's and EIP-1193's codes, and EIP-1474's. */
+const NO_SUCH_METHOD: readonly unknown[] = [-32601, 4200, -32004];
+
+/** One chain, seen through an endpoint whose servers may differ from one request to the next. */
+export class Chain {
+  readonly node: PatientNode;
+  /** The newest block that the node gave when last asked. */
+  head: number = 0;
+  /** Within this many blocks of the head, an answer that holds no logs proves nothing. */
+  lag: number;
+  /** False for an endpoint that serves logs but not blocks. */
+  hasHeaders: boolean = true;
+  /** Why the last request of `attempt` or `probe` failed, if it did. */
+  refusal?: ChainError;
+  private id?: number;
+
+  constructor(
+    provider: RpcProvider,
+    private readonly options: ScanOptions,
+  ) {
+    this.lag = wholeNumber("maxLag", options.maxLag ?? MAX_LAG);
+    this.node = new PatientNode(provider, options);
+  }
+
+  /** The answer, or `undefined` if the node refuses. Only a rate limit is waited out. */
+  async attempt<Result>(method: string, params: unknown[]): Promise<Result | undefined> {
+    this.refusal = undefined;
+    try {
+      return await this.node.request<Result>(method, params, isRateLimit);
+    } catch (error) {
+      if (!(error instanceof ChainError)) throw error;
+      this.refusal = error;
+      return undefined;
+    }
+  }
+
+  /** For what a node may well refuse for good, so that a full back-off would only be slow. */
+  async probe<Result>(method: string, params: unknown[]): Promise<Result | undefined> {
+    for (let tries = 0; ; tries++) {
+      const answer = await this.attempt<Result>(method, params);
+      if (!this.refusal || lacksMethod(this.refusal) || tries === PROBE_RETRIES) return answer;
+      if (!(await this.backOff(tries))) return answer;
+    }
+  }
+
+  /** `eth_getLogs`, or `undefined` if the node refuses or gives no list. */
+  async logs(filter: object, ask: "attempt" | "probe" = "attempt"): Promise<LogLike[] | undefined> {
+    const logs = await this[ask]<LogLike[]>("eth_getLogs", [filter]);
+    return Array.isArray(logs) ? logs : undefined;
+  }
+
+  /** The block, or `undefined` if the server that answers does not have it. */
+  async header(number: number): Promise<Header | undefined> {
+    if (!this.hasHeaders) return undefined;
+    const isOld = number <= this.head - this.lag / 2;
+    const answer = await this.node
+      .request("eth_getBlockByNumber", [toQuantity(number), false])
+      .catch((error: unknown) => {
+        throw error instanceof ChainError && isOld ? missingHistory(number, error) : error;
+      });
+    const header = headerOf(answer);
+    if (!header && isOld) this.suspectLag();
+    return header;
+  }
+
+  /** Waits for a server that has the block. */
+  async awaitedHeader(number: number): Promise<Header> {
+    for (let attempt = 0; ; attempt++) {
+      const header = await this.header(number);
+      if (header) return header;
+      if (!(await this.backOff(attempt))) throw missingHistory(number, "it gives no such block");
+    }
+  }
+
+  async updateHead(): Promise<number> {
+    return (this.head = await this.node.numberOf("latest"));
+  }
+
+  /** Asks three times, as any one answer may come from a server that lags. */
+  async findHead(): Promise<number> {
+    const answers = [await this.updateHead(), await this.updateHead()];
+    const block = await this.attempt("eth_getBlockByNumber", ["latest", false]);
+    const latest = headerOf(block);
+    if (this.refusal ? lacksMethod(this.refusal) : block && !latest) {
+      [this.hasHeaders, this.lag] = [false, 0];
+    }
+    return (this.head = Math.max(...answers, latest?.number ?? 0));
+  }
+
+  /** A server that is seen to lag may lag further than was allowed for. */
+  suspectLag(): void {
+    if (this.lag > 0) this.lag = Math.max(this.lag, REORG_DEPTH);
+  }
+
+  /** Throws if the wallet or endpoint has moved to another chain since the first call. */
+  async checkId(isPatient: boolean = this.id !== undefined): Promise<void> {
+    const answer = await (isPatient
+      ? this.node.request("eth_chainId", [])
+      : this.attempt("eth_chainId", []));
+    const id = Number(answer) || this.id;
+    if (id === (this.id ??= id)) return;
+    throw new ChainError(
+      `The provider has switched from chain ${this.id} to chain ${id}. Start again on either.`,
+    );
+  }
+
+  /** Yields a scan's items. A switch of chains is named, whatever else it has made fail. */
+  async *guard<Item>(scan: AsyncGenerator<Item, void>): AsyncGenerator<Item, void> {
+    await this.checkId();
+    try {
+      yield* scan;
+    } catch (error) {
+      if (error instanceof ChainError) await this.checkId(false);
+      throw error;
+    }
+  }
+
+  /** Waits before another try, or gives false once the tries are spent. */
+  async backOff(attempt: number): Promise<boolean> {
+    const { retries = 6, retryDelay = 250 } = this.options;
+    if (attempt >= retries) return false;
+    await this.node.wait(Math.min(30_000, retryDelay * 2 ** attempt));
+    return true;
+  }
+}
+
+/** The part of a filter that names blocks. */
+export function range(fromBlock: number, toBlock: number): object {
+  return { fromBlock: toQuantity(fromBlock), toBlock: toQuantity(toBlock) };
+}
+
+/** For a block that the node should have and will not serve, given its refusal or our finding. */
+export function missingHistory(block: number, why: string | ChainError): ChainError {
+  return new ChainError(
+    `The node does not serve the logs of block ${block}: ` +
+      `${typeof why === "string" ? why : reasonOf(why).replace(/\.$/, "")}. ` +
+      "It may lag, or have pruned that history: use another node, or pass a later `fromBlock`.",
+    typeof why === "string" ? undefined : { cause: why },
+  );
+}
+
+export function wholeNumber(name: string, value: number): number {
+  if (Number.isInteger(value) && value >= 0) return value;
+  throw new ChainError(`\`${name}\` must be a whole number, 0 or more.`);
+}
+
+function lacksMethod(error: ChainError): boolean {
+  return layersOf(error).some((layer) =>
+    NO_SUCH_METHOD.includes((layer as { code?: unknown } | undefined)?.code),
+  );
+}

@@ -1,0 +1,44 @@
+import { toQuantity } from "../../hex.js";
+import { logsInReceipts } from "./block-logs.js";
+import { type Chain, missingHistory, range } from "./chain.js";
+import type { Header } from "./header.js";
+
+/** This many blocks are sampled one by one, and the later ones at doubling distances. */
+const CLOSE_SAMPLES = 8;
+/** A node that lets no block be tested is not asked about more than this many. */
+const MOST_TESTS = 6;
+
+type Finding = "served" | "missing" | "unknown";
+
+/**
+ * Throws if the node has pruned the start of the range. Such a node may give no logs and no error,
+ * but the headers show what there was. It prunes the oldest first, so one log clears the rest.
+ */
+export async function checkHistory(chain: Chain, from: number, last: number): Promise<void> {
+  const first = Math.max(1, from);
+  let tests = 0;
+  for (let step = 0; first + step <= last; step += step < CLOSE_SAMPLES ? 1 : step) {
+    const header = await chain.awaitedHeader(first + step);
+    if (header.isEmpty) continue;
+    let finding: Finding;
+    for (let attempt = 0; (finding = await test(chain, header)) === "missing"; attempt++) {
+      if (await chain.backOff(attempt)) continue;
+      throw missingHistory(header.number, "it gives an empty list for a block that is not empty");
+    }
+    if (finding === "served" || (header.bloom && ++tests === MOST_TESTS)) return;
+  }
+}
+
+async function test(chain: Chain, header: Header): Promise<Finding> {
+  const block = range(header.number, header.number);
+  const logs = header.bloom && (await chain.logs(block, "probe"));
+  if (logs?.length) {
+    // A node may keep its receipts, yet prune the index through which it searches them.
+    const found = await chain.logs({ ...block, address: logs[0].address }, "probe");
+    return found?.length === 0 ? "missing" : "served";
+  }
+  // Some chains' blooms are wrong, so the receipts have the last word.
+  if (logs) return (await logsInReceipts(chain, header))?.length === 0 ? "unknown" : "missing";
+  const receipts = await chain.attempt("eth_getBlockReceipts", [toQuantity(header.number)]);
+  return Array.isArray(receipts) && receipts.length === 0 ? "missing" : "unknown";
+}

@@ -18,6 +18,6 @@ export { parseDictionary } from "./dictionary/parse.js";
 export type { TrainOptions } from "./dictionary/train/options.js";
 export { trainDictionary } from "./dictionary/train/train.js";
 export type { DecodeOptions } from "./wordbin/detect.js";
-export type { PayloadFormat } from "./wordbin/forms.js";
+export { formatPayload, type OutputFormat, type PayloadFormat } from "./wordbin/forms.js";
 export type { DecodeResult, EncodeResult } from "./wordbin/results.js";
 export { type EncodeOptions, WordBin, type WordBinOptions } from "./wordbin/wordbin.js";

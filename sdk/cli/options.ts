@@ -1,15 +1,21 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { InvalidArgumentError, Option } from "commander";
 import type { Dictionary } from "../codec/dictionary.js";
-import { bip39 } from "../dictionary/bip39.js";
+import { BUNDLED } from "../dictionary/bundled.js";
 import { loadDictionary } from "../dictionary/files.js";
 import { loadDictionaryByVersion } from "../dictionary/installed.js";
 import { STRING_FORMATS } from "../wordbin/forms.js";
 import { CliError } from "./errors.js";
 import { ENCODINGS } from "./encodings.js";
 
+/** Stands for English and every language, of which each text takes the one that suits it best. */
+const AUTO: string = "auto";
+
 export function dictOption(): Option {
-  return new Option("-d, --dict <name>", "english, bip39, a classic version (v1, v2…) or a file");
+  return new Option(
+    "-d, --dict <name>",
+    "english, bip39, a language such as japanese, a classic version (v1, v2…) or a file",
+  );
 }
 
 export function encodingOption(): Option {
@@ -38,10 +44,31 @@ export function wholeNumber(least: number, most: number): (value: string) => num
 }
 
 export async function dictionaryNamed(name: string = "english"): Promise<Dictionary> {
-  if (name === "english") return (await import("../dictionary/english.js")).english;
-  if (name === "bip39") return bip39;
   const version = /^v?(\d+)$/.exec(name)?.[1];
   if (version) return loadDictionaryByVersion(Number(version));
+  const bundled = BUNDLED.find((each) => each.name === name);
+  if (bundled && !isOwnFile(name)) return bundled.load();
   if (existsSync(name)) return loadDictionary(name);
-  throw new CliError(`No dictionary "${name}": expected english, bip39, v1, v2… or a file.`);
+  throw new CliError(
+    name === AUTO
+      ? "--dict auto picks a dictionary for each text. Name one here."
+      : `No dictionary "${name}": expected a file, v1, v2… or one of ` +
+          `${BUNDLED.map((each) => each.name).join(", ")}.`,
+  );
+}
+
+/** The dictionaries to choose among for each text. */
+export async function dictionariesNamed(name?: string): Promise<Dictionary[]> {
+  if (!isAuto(name)) return [await dictionaryNamed(name)];
+  return Promise.all(BUNDLED.filter((each) => each.name !== "bip39").map((each) => each.load()));
+}
+
+export function isAuto(name?: string): boolean {
+  return name === AUTO && !isOwnFile(name);
+}
+
+/** A user's dictionary file keeps its name, unless that is `english` or `bip39`. */
+function isOwnFile(name: string): boolean {
+  if (name === "english" || name === "bip39") return false;
+  return statSync(name, { throwIfNoEntry: false })?.isFile() ?? false;
 }

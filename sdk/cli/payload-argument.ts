@@ -3,9 +3,10 @@ import { Header, payloadHeader } from "../codec/header.js";
 import { findByHeader } from "../dictionary/headers.js";
 import { findInstalled } from "../dictionary/installed.js";
 import type { StringFormat } from "../wordbin/forms.js";
+import { BEST_EFFORT } from "../wordbin/report.js";
 import { WordBin } from "../wordbin/wordbin.js";
 import { CliError } from "./errors.js";
-import { dictionaryNamed } from "./options.js";
+import { dictionaryNamed, isAuto } from "./options.js";
 import { note } from "./output.js";
 
 export interface PayloadOptions {
@@ -15,24 +16,27 @@ export interface PayloadOptions {
 
 export interface GivenPayload {
   payload: Uint8Array;
+  /** For a record, `fields` as JSON. */
   text: string;
+  fields?: string[];
   dictionary: Dictionary;
 }
 
-/** Reads a payload in any form, and finds its dictionary. */
+/** Reads a payload or a record in any form, and finds its dictionary. */
 export async function readPayloadArgument(
   input: string,
   { dict, format }: PayloadOptions,
 ): Promise<GivenPayload> {
-  const named = await dictionaryNamed(dict);
+  const named = await dictionaryNamed(isAuto(dict) ? undefined : dict);
   const {
     encoded: payload,
     text,
+    fields,
     notice = "",
   } = await new WordBin(named).decode(input, { format });
-  if (!payload) throw new CliError(notice.replace("; this is a best-effort reading", ""));
+  if (!payload) throw new CliError(notice.replace(BEST_EFFORT, ""));
   if (notice) note(notice);
-  const isNamed = payload[0] === Header.Stored || findByHeader([named], payload);
+  const isNamed = payloadHeader(payload)[0] === Header.Stored || findByHeader([named], payload);
   const dictionary = isNamed ? named : ((await findInstalled(payloadHeader(payload))) ?? named);
-  return { payload, text, dictionary };
+  return { payload, text, fields, dictionary };
 }

@@ -2,16 +2,17 @@ import { bytesToHex } from "./bytes.js";
 import { readTokens } from "./classic/decode.js";
 import { LITERAL_MARK } from "./classic/token.js";
 import { type ClassicDictionary, type Dictionary, isPacked } from "./dictionary.js";
-import { Header, payloadHeader } from "./header.js";
+import { Header, isRecordHeader, payloadHeader, recordHeader } from "./header.js";
 import { STYLE_BITS } from "./packed/casing.js";
 import { type Codebook, codebookOf } from "./packed/codebook.js";
 import { decodePacked, styleOf } from "./packed/decode.js";
 import { isControl, Kind } from "./packed/piece.js";
 import { type BytesLike, decodeBytes, toPayload } from "./payload.js";
+import { mapFields, payloadsFor } from "./record/record.js";
 
 /** A run of a payload's bits, and what it stands for. */
 export interface Segment {
-  role: "header" | "style" | "piece" | "control" | "literal" | "padding";
+  role: "header" | "lengths" | "style" | "piece" | "control" | "literal" | "padding";
   /** Its bits, as `0` and `1`. */
   bits: string;
   /**
@@ -19,6 +20,8 @@ export interface Segment {
    * one that ends it. For the other roles, a name.
    */
   text: string;
+  /** In a record, the field that it belongs to, counting from 0. */
+  field?: number;
 }
 
 const STYLE_NAMES = ["as is", "Sentence", "Title", "UPPER"];
@@ -28,15 +31,43 @@ const CONTROL_NAMES = ["as is", "Capital", "UPPER", "join as is", "join Capital"
 type Cut = (role: Segment["role"], bitEnd: number, nameOrTextEnd: string | number) => void;
 
 /**
- * Splits a payload into segments that account for each of its bits.
+ * Splits a payload or a record into segments that account for each of its bits.
  *
  * @example
  * inspectPayload(english, encode(english, "Golden Dragon")).map((segment) => segment.text);
  */
 export function inspectPayload(dictionary: Dictionary, payload: BytesLike): Segment[] {
   const bytes = toPayload(payload);
+  return isRecordHeader(bytes[0])
+    ? inspectRecord(dictionary, bytes)
+    : inspectText(dictionary, bytes);
+}
+
+function inspectRecord(dictionary: Dictionary, record: Uint8Array): Segment[] {
+  const payloads = payloadsFor(dictionary, record);
+  const lengths = payloads.map((payload) => payload.length - payloadHeader(payload).length);
+  const header = record.subarray(0, recordHeader(payloadHeader(record)).length);
+  const lengthsEnd = lengths.reduce((end, length) => end - length, record.length);
+  return [
+    { role: "header", bits: bitsOf(header), text: bytesToHex(header) },
+    {
+      role: "lengths",
+      bits: bitsOf(record.subarray(header.length, lengthsEnd)),
+      text: lengths.join(" "),
+    },
+    ...mapFields(payloads, (payload) => inspectText(dictionary, payload)).flatMap(
+      ([, ...segments], field) => segments.map((segment) => ({ ...segment, field })),
+    ),
+  ];
+}
+
+function bitsOf(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(2).padStart(8, "0")).join("");
+}
+
+function inspectText(dictionary: Dictionary, bytes: Uint8Array): Segment[] {
   const text = decodeBytes(dictionary, bytes);
-  const bits = Array.from(bytes, (byte) => byte.toString(2).padStart(8, "0")).join("");
+  const bits = bitsOf(bytes);
   const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   const segments: Segment[] = [];
   let bitStart = 0;

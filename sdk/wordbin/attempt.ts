@@ -1,9 +1,15 @@
 import { approximateText, equalBytes, fromUtf8 } from "../codec/bytes.js";
 import type { Dictionary } from "../codec/dictionary.js";
 import { WordBinError } from "../codec/errors.js";
-import { Header, isClassicVersion, payloadHeader } from "../codec/header.js";
+import {
+  Header,
+  isClassicVersion,
+  isPackedHeader,
+  isRecordHeader,
+  payloadHeader,
+} from "../codec/header.js";
 import { decode, decodeBytes, encode } from "../codec/payload.js";
-import { howToInstall } from "../dictionary/installed.js";
+import { decodeRecord, recordPayloads } from "../codec/record/record.js";
 import { isPrintable } from "./foreign.js";
 import type { Form } from "./forms.js";
 import type { Shelf } from "./shelf.js";
@@ -12,9 +18,14 @@ import type { Shelf } from "./shelf.js";
 export interface Attempt extends Form {
   dictionary?: Dictionary;
   text?: string;
+  fields?: string[];
   /** The content of a stored payload that is not UTF-8. */
   content?: Uint8Array;
   fault?: string;
+  /** The header of the dictionary that it needs and the shelf lacks. */
+  missing?: Uint8Array;
+  /** Kept by `isCanonical`. */
+  canonical?: boolean;
 }
 
 export interface Reading extends Attempt {
@@ -26,17 +37,29 @@ export function isReading(attempt: Attempt): attempt is Reading {
   return attempt.text !== undefined;
 }
 
+/** Whether the first byte is one that a payload or a record can have. */
+export function hasHeader({ 0: first, length }: Uint8Array): boolean {
+  if (first === Header.Stored || isClassicVersion(first)) return true;
+  return length > 1 && (isPackedHeader(first) || isRecordHeader(first));
+}
+
 export async function attempt(form: Form, shelf: Shelf): Promise<Attempt> {
   const { bytes } = form;
-  const isStored = bytes[0] === Header.Stored;
-  const isPackedHeader = bytes[0] >= Header.Bip39 && bytes[0] <= Header.Trained && bytes.length > 1;
-  if (!isStored && !isPackedHeader && !isClassicVersion(bytes[0])) return form;
+  if (!hasHeader(bytes)) return form;
 
   let dictionary: Dictionary | undefined;
   try {
-    dictionary = isStored ? shelf.primary : await shelf.find(payloadHeader(bytes));
-    if (!dictionary) return { ...form, fault: howToInstall(payloadHeader(bytes)) };
-    if (!isStored || fromUtf8(bytes.subarray(1)) !== undefined) {
+    const isRecord = isRecordHeader(bytes[0]);
+    // Most data that only starts as a record fails here, before any dictionary is loaded for it.
+    if (isRecord) recordPayloads(bytes);
+    const header = payloadHeader(bytes);
+    dictionary = header[0] === Header.Stored ? shelf.primary : await shelf.find(header);
+    if (!dictionary) return { ...form, missing: header };
+    if (isRecord) {
+      const fields = decodeRecord(dictionary, bytes);
+      return { ...form, dictionary, text: JSON.stringify(fields), fields };
+    }
+    if (bytes[0] !== Header.Stored || fromUtf8(bytes.subarray(1)) !== undefined) {
       return { ...form, dictionary, text: decode(dictionary, bytes) };
     }
     const content = decodeBytes(dictionary, bytes);
@@ -48,8 +71,12 @@ export async function attempt(form: Form, shelf: Shelf): Promise<Attempt> {
 }
 
 /** Most bit strings have a packed reading, but fewer are what the encoder writes for it. */
-export function isCanonical({ bytes, dictionary, text }: Reading): boolean {
-  return bytes[0] === Header.Stored || equalBytes(encode(dictionary, text), bytes);
+export function isCanonical(reading: Reading): boolean {
+  const { bytes, dictionary, text, fields } = reading;
+  return (reading.canonical ??= (fields ? recordPayloads(bytes) : [bytes]).every(
+    (payload, at) =>
+      payload[0] === Header.Stored || equalBytes(encode(dictionary, fields?.[at] ?? text), payload),
+  ));
 }
 
 /** How likely a reading is to be what was meant. */

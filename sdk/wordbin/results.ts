@@ -2,12 +2,15 @@ import { approximateText, isBytes } from "../codec/bytes.js";
 import { type Dictionary, headerOf } from "../codec/dictionary.js";
 import { Header } from "../codec/header.js";
 import { encode, textToBytes } from "../codec/payload.js";
-import { type PayloadFormat, writeForm } from "./forms.js";
+import { encodeRecord } from "../codec/record/record.js";
+import { formatPayload, type PayloadFormat } from "./forms.js";
 
 export interface EncodeResult {
-  /** For bytes that are not UTF-8, an approximation with U+FFFD. */
+  /** For bytes that are not UTF-8, an approximation with U+FFFD. For a record, `fields` as JSON. */
   originalText: string;
-  /** The dictionary's header byte: its version if classic, and 0x95 to 0x97 if packed. */
+  /** The texts, if a list was encoded as a record. */
+  fields?: string[];
+  /** The dictionary's header byte, which for a classic one is its version. */
   dictVersion: number;
   encoded: Uint8Array;
   /** The same as `hexPayload`. */
@@ -27,8 +30,13 @@ export interface EncodeResult {
 }
 
 export interface DecodeResult {
-  /** The exact text if `isWordBin`, and otherwise a best-effort reading that drops no byte. */
+  /**
+   * The exact text if `isWordBin`, and otherwise a best-effort reading that drops no byte. For a
+   * record, `fields` as JSON.
+   */
   text: string;
+  /** The texts of a record. A single text has none. */
+  fields?: string[];
   /** Whether the input has a known header and reads in full. */
   isWordBin: boolean;
   detectedFormat: PayloadFormat;
@@ -38,32 +46,46 @@ export interface DecodeResult {
   rawSegments?: string[];
   /** The content of a payload that holds bytes and not text. */
   bytes?: Uint8Array;
-  /** The payload that was read, if `isWordBin`. */
+  /** The payload or record that was read, if `isWordBin`. */
   encoded?: Uint8Array;
   /** Other texts that the input could stand for. */
   alternatives?: string[];
 }
 
-export function encodeResultOf(dictionary: Dictionary, input: string | Uint8Array): EncodeResult {
-  const encoded = encode(dictionary, input);
-  const originalBytes = textToBytes(input).length;
-  const hexPayload = writeForm(encoded, "hex");
+/** A text, bytes, or the texts of a record. */
+export type Input = string | Uint8Array | readonly string[];
+
+export function isList(input: unknown): input is readonly string[] {
+  return Array.isArray(input);
+}
+
+export function encodeInput(dictionary: Dictionary, input: Input): Uint8Array {
+  return isList(input) ? encodeRecord(dictionary, input) : encode(dictionary, input);
+}
+
+export function encodeResultOf(dictionary: Dictionary, input: Input): EncodeResult {
+  const encoded = encodeInput(dictionary, input);
+  const texts: readonly (string | Uint8Array)[] = isList(input) ? input : [input];
+  const originalBytes = texts.reduce((sum, text) => sum + textToBytes(text).length, 0);
+  const hexPayload = formatPayload(encoded, "hex");
   let base58Payload: string | undefined;
   return {
-    originalText: typeof input === "string" ? input : approximateText(input),
+    ...(isList(input)
+      ? { originalText: JSON.stringify(input), fields: [...input] }
+      : { originalText: typeof input === "string" ? input : approximateText(input) }),
     dictVersion: headerOf(dictionary)[0],
     encoded,
     payload: hexPayload,
     hexPayload,
     // Base58 takes quadratic time, so it is made only if it is read.
     get base58Payload(): string {
-      return (base58Payload ??= writeForm(encoded, "base58"));
+      return (base58Payload ??= formatPayload(encoded, "base58"));
     },
     set base58Payload(value: string) {
       base58Payload = value;
     },
-    base64Payload: writeForm(encoded, "base64"),
-    bin21Payload: writeForm(encoded, "bin21"),
+    base64Payload: formatPayload(encoded, "base64"),
+    bin21Payload: formatPayload(encoded, "bin21"),
     originalBytes,
     encodedBytes: encoded.length,
     bytesSaved: originalBytes - encoded.length,
@@ -73,6 +95,7 @@ export function encodeResultOf(dictionary: Dictionary, input: string | Uint8Arra
 }
 
 /** What an earlier result was made from. A stored payload has it exactly, even if it is not text. */
-export function inputOf({ encoded, originalText }: EncodeResult): string | Uint8Array {
+export function inputOf({ encoded, originalText, fields }: EncodeResult): Input {
+  if (isList(fields)) return fields;
   return isBytes(encoded) && encoded[0] === Header.Stored ? encoded.subarray(1) : originalText;
 }

@@ -1,6 +1,7 @@
 import { type Dictionary, headerOf } from "../codec/dictionary.js";
 import { DictionaryError } from "../codec/errors.js";
 import { Header } from "../codec/header.js";
+import { bundledByHeader } from "../dictionary/bundled.js";
 import { checkDistinctHeaders, findByHeader } from "../dictionary/headers.js";
 import { findInstalled, loadDictionaryByVersion } from "../dictionary/installed.js";
 
@@ -10,10 +11,15 @@ export class Shelf {
 
   constructor(
     readonly primary: Dictionary,
-    others: readonly Dictionary[],
+    private readonly others: readonly Dictionary[],
   ) {
     this.dictionaries = [primary, ...others];
     checkDistinctHeaders(this.dictionaries);
+  }
+
+  /** Whether the caller passed in the dictionary, and so expects its payloads. */
+  wasGiven(dictionary: Dictionary): boolean {
+    return dictionary === this.primary || this.others.includes(dictionary);
   }
 
   async find(header: Uint8Array): Promise<Dictionary | undefined> {
@@ -29,9 +35,6 @@ export class Shelf {
     const known = this.dictionaries.find((dictionary) => headerOf(dictionary)[0] === version);
     if (known) return known;
     if (version === Header.Trained) throw new DictionaryError("No trained dictionary is loaded.");
-    const isBundled = version === Header.English || version === Header.Bip39;
-    return (
-      (isBundled && (await this.find(Uint8Array.of(version)))) || loadDictionaryByVersion(version)
-    );
+    return bundledByHeader(version)?.load() ?? loadDictionaryByVersion(version);
   }
 }

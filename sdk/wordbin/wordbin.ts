@@ -1,12 +1,17 @@
 import { isBytes } from "../codec/bytes.js";
 import type { Dictionary } from "../codec/dictionary.js";
-import { WordBinError } from "../codec/errors.js";
 import { buildDictionary, type BuildOptions } from "../dictionary/build-classic.js";
 import { classicV1 } from "../dictionary/classic-v1.js";
 import { loadLatestDictionary } from "../dictionary/installed.js";
 import { parseDictionary } from "../dictionary/parse.js";
 import { type DecodeOptions, detect } from "./detect.js";
-import { type DecodeResult, type EncodeResult, encodeResultOf, inputOf } from "./results.js";
+import {
+  type DecodeResult,
+  type EncodeResult,
+  encodeResultOf,
+  inputOf,
+  isList,
+} from "./results.js";
 import { Shelf } from "./shelf.js";
 
 export interface WordBinOptions {
@@ -17,7 +22,7 @@ export interface WordBinOptions {
 }
 
 export interface EncodeOptions {
-  /** Encode with another dictionary: a classic version, 0x95 for BIP-39 or 0x96 for English. */
+  /** Encode with another dictionary: a classic version, or a bundled one's header, as 0x96. */
   dictVersion?: number;
 }
 
@@ -59,33 +64,24 @@ export class WordBin {
     return new WordBin(parseDictionary(json), options);
   }
 
-  /** Encodes text, bytes, or the text of an earlier result. */
+  /** Encodes text, bytes, a list of texts as a record, or what an earlier result was made from. */
   async encode(
-    input: string | Uint8Array | EncodeResult,
+    input: string | Uint8Array | readonly string[] | EncodeResult,
     options?: EncodeOptions,
   ): Promise<EncodeResult> {
     const dictVersion = options?.dictVersion;
     const dictionary =
       dictVersion === undefined ? this.shelf.primary : await this.shelf.byVersion(dictVersion);
-    const isResult = typeof input === "object" && input !== null && !isBytes(input);
+    const isResult =
+      typeof input === "object" && input !== null && !isBytes(input) && !isList(input);
     return encodeResultOf(dictionary, isResult ? inputOf(input) : input);
   }
 
-  /** Reads hex, Base58, Base64, Bin21, bytes or a label. It never throws: check `isWordBin`. */
+  /** Reads a payload, a record or a label in any form. It never throws: check `isWordBin`. */
   async decode(
     payload: string | Uint8Array | ArrayBuffer,
     options?: DecodeOptions,
   ): Promise<DecodeResult> {
-    try {
-      return await detect(payload, options ?? {}, this.shelf);
-    } catch (error) {
-      return {
-        text: "",
-        isWordBin: false,
-        detectedFormat: "bytes",
-        notice: error instanceof WordBinError ? error.message : "The input could not be read.",
-        rawSegments: [],
-      };
-    }
+    return detect(payload, options ?? {}, this.shelf);
   }
 }

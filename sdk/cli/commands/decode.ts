@@ -12,7 +12,7 @@ import {
   sourceOf,
   withInputOptions,
 } from "../input.js";
-import { dictionaryNamed, dictOption, payloadFormatOption } from "../options.js";
+import { dictionaryNamed, dictOption, isAuto, payloadFormatOption } from "../options.js";
 import { forOutput, note, printLines, toJson, write } from "../output.js";
 
 interface DecodeOptions extends InputOptions {
@@ -37,7 +37,9 @@ export function decodeCommand(): Command {
 async function run(argument: string | undefined, options: DecodeOptions): Promise<void> {
   const { dict, format, label, json } = options;
   const source = sourceOf(argument, options);
-  const wordbin = new WordBin(dict === undefined ? undefined : await dictionaryNamed(dict));
+  const wordbin = new WordBin(
+    dict === undefined || isAuto(dict) ? undefined : await dictionaryNamed(dict),
+  );
   const read = async (input: string | Uint8Array, place: string = ""): Promise<DecodeResult> => {
     const result = await wordbin.decode(input, { format, label });
     if (result.notice && !json) note(place + result.notice);

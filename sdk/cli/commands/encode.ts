@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
-import { toLabel } from "../../evm/label.js";
+import { toLabel, toNarrowLabel } from "../../evm/label.js";
 import { encode } from "../../codec/payload.js";
-import { STRING_FORMATS, type StringFormat, writeForm } from "../../wordbin/forms.js";
+import { OUTPUT_FORMATS, type OutputFormat, formatPayload } from "../../wordbin/forms.js";
 import { encodeResultOf } from "../../wordbin/results.js";
 import { CliError, ExitCode } from "../errors.js";
 import {
@@ -16,7 +16,7 @@ import { forOutput, printLines, toJson } from "../output.js";
 
 interface EncodeOptions extends InputOptions {
   dict: string;
-  format: StringFormat | "label";
+  format: OutputFormat | "label" | "narrow-label";
   json?: boolean;
 }
 
@@ -27,7 +27,7 @@ export function encodeCommand(): Command {
     .addOption(dictOption().default("english"))
     .addOption(
       new Option("--format <form>", "the payload's form")
-        .choices([...STRING_FORMATS, "label"])
+        .choices([...OUTPUT_FORMATS, "label", "narrow-label"])
         .default("hex"),
     )
     .option("--json", "print every form and the sizes, one JSON object a line")
@@ -39,7 +39,11 @@ async function run(text: string | undefined, options: EncodeOptions): Promise<vo
   const source = sourceOf(text, options);
   const dictionary = await dictionaryNamed(options.dict);
   const spell = (payload: Uint8Array): string =>
-    format === "label" ? toLabel(payload) : writeForm(payload, format);
+    format === "label"
+      ? toLabel(payload)
+      : format === "narrow-label"
+        ? toNarrowLabel(payload)
+        : formatPayload(payload, format);
   const convert = (input: string | Uint8Array): string => {
     if (!json) return forOutput(spell(encode(dictionary, input)));
     const { encoded, ...result } = encodeResultOf(dictionary, input);

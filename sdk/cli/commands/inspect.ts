@@ -1,11 +1,12 @@
 import { Command } from "commander";
 import { commitmentOf } from "../../evm/commitment/commitment.js";
-import { fitsLabel, toLabel } from "../../evm/label.js";
+import { fitsLabel, fitsNarrowLabel, toLabel, toNarrowLabel } from "../../evm/label.js";
 import { bytesToHex } from "../../codec/bytes.js";
 import { type Dictionary, headerOf, isPacked } from "../../codec/dictionary.js";
 import { inspectPayload } from "../../codec/inspect.js";
 import { codebookOf } from "../../codec/packed/codebook.js";
 import { decodeBytes } from "../../codec/payload.js";
+import { BUNDLED } from "../../dictionary/bundled.js";
 import { dictionaryNamed, dictOption, payloadFormatOption } from "../options.js";
 import { escapeControls, printLines, toJson } from "../output.js";
 import { type PayloadOptions, readPayloadArgument } from "../payload-argument.js";
@@ -14,12 +15,15 @@ interface InspectOptions extends PayloadOptions {
   json?: boolean;
 }
 
-type Facts = Record<string, string | number | null>;
+type Facts = Record<string, string | string[] | number | null>;
 
 export function inspectCommand(): Command {
   return new Command("inspect")
     .description("show a payload's pieces and bits, or a dictionary's root and size")
-    .argument("[subject]", "a payload or a dictionary (default: the one that --dict names)")
+    .argument(
+      "[subject]",
+      "a payload, a record or a dictionary (default: the one that --dict names)",
+    )
     .addOption(dictOption())
     .addOption(payloadFormatOption())
     .option("--json", "print one JSON object")
@@ -27,30 +31,33 @@ export function inspectCommand(): Command {
 }
 
 async function run(subject: string | undefined, options: InspectOptions): Promise<void> {
-  if (
-    subject === undefined ||
-    (!options.format && /^(english|bip39|v\d+)$|\.json$/.test(subject))
-  ) {
+  if (subject === undefined || (!options.format && namesDictionary(subject))) {
     const facts = dictionaryFacts(await dictionaryNamed(subject ?? options.dict));
     return printLines(options.json ? [toJson(facts)] : factLines(facts));
   }
 
-  const { payload, text, dictionary } = await readPayloadArgument(subject, options);
+  const { payload, text, fields, dictionary } = await readPayloadArgument(subject, options);
   const segments = inspectPayload(dictionary, payload);
   const facts: Facts = {
-    text,
+    ...(fields ? { fields } : { text }),
     dictionary: dictionary.description,
-    textBytes: decodeBytes(dictionary, payload).length,
+    textBytes: (fields ? Buffer.from(fields.join("")) : decodeBytes(dictionary, payload)).length,
     payloadBytes: payload.length,
     label: fitsLabel(payload) ? toLabel(payload) : null,
+    narrowLabel: fitsNarrowLabel(payload) ? toNarrowLabel(payload) : null,
   };
   if (options.json) return printLines([toJson({ ...facts, segments })]);
-  const rows = segments.map(({ role, bits, text: meaning }) => {
+  const rows = segments.flatMap(({ role, bits, text: meaning, field }, at) => {
     const shown = bits.length > 24 ? `${bits.slice(0, 23)}…` : bits;
     const name = role === "piece" || role === "literal" ? toJson(meaning) : meaning;
-    return `${role.padEnd(8)}${String(bits.length).padStart(4)} bits  ${shown.padEnd(24)}  ${name}`;
+    const row = `${role.padEnd(8)}${String(bits.length).padStart(4)} bits  ${shown.padEnd(24)}  ${name}`;
+    return field === segments[at - 1]?.field ? [row] : [`field ${field}`, row];
   });
   return printLines([...factLines(facts), "", ...rows]);
+}
+
+function namesDictionary(subject: string): boolean {
+  return /^v\d+$|\.json$/.test(subject) || BUNDLED.some(({ name }) => name === subject);
 }
 
 function dictionaryFacts(dictionary: Dictionary): Facts {
@@ -71,6 +78,7 @@ function dictionaryFacts(dictionary: Dictionary): Facts {
 function factLines(facts: Facts): string[] {
   return Object.entries(facts).map(([key, value]) => {
     const name = key.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`);
-    return `${name.padEnd(15)}${escapeControls(String(value ?? "none"))}`;
+    const shown = Array.isArray(value) ? JSON.stringify(value) : String(value ?? "none");
+    return `${name.padEnd(15)}${escapeControls(shown)}`;
   });
 }

@@ -1,0 +1,87 @@
+// Which reading to believe. A text's payload with a classic, stored, BIP-39, English or trained
+// header, as it stands or in a label, is an *established* reading: any that reads in full counts.
+// Every other kind widens what foreign data could pass for, so it needs evidence, and gives way.
+import { Header, isClassicVersion } from "../codec/header.js";
+import { encode } from "../codec/payload.js";
+import { isCanonical, plausibility, type Reading } from "./attempt.js";
+import { isPrintable } from "./foreign.js";
+import type { Form, PayloadFormat } from "./forms.js";
+import type { Shelf } from "./shelf.js";
+
+/** One Base58 or Base64 string in two billion of this many bytes has only hex digits. */
+const SURE_HEX_BYTES = 8;
+/** No text that the encoder packs leaves a run of zeros this long. */
+const SURE_PADDING = 4;
+const ADDRESS_BYTES = 20;
+/** Words and phrases as people type them, perhaps after a mark or a letter such as „ or Š. */
+const TYPED = /^([^\0-\x9f]?)((?:[A-Z]?[a-z]+|[A-Z]{2,}|[ ,.!?'-])[ -~]*)$/;
+
+export function isEstablished({
+  bytes: [first],
+  format,
+  repair,
+  wrapper = "label",
+}: Form): boolean {
+  const hasOldHeader =
+    isClassicVersion(first) || (first >= Header.Stored && first <= Header.Trained);
+  return hasOldHeader && wrapper === "label" && !repair && format !== "qr" && format !== "decimal";
+}
+
+/** Whether the input's shape says by itself that it is bytes around a payload. */
+function isMarked({ format, wrapper, zeros = 0 }: Form): boolean {
+  return format === "qr" || (wrapper !== "padding" && zeros > 1);
+}
+
+/** Takes a reading that is not established. */
+export async function isConvincing(
+  reading: Reading,
+  input: unknown,
+  options: { format?: PayloadFormat; label?: boolean },
+  shelf: Shelf,
+): Promise<boolean> {
+  const { format, fields, dictionary, repair, wrapper } = reading;
+  if (isMarked(reading)) return true;
+  if (wrapper === "padding") return options.label ? isCanonical(reading) : isPadded(reading);
+  if (repair === "spaces" && plausibility(reading) < 2) return false;
+  if (reading.content) return format === "hex" || format === "decimal";
+  if (wrapper ? options.label : options.format) return true;
+  // A contract may build a record from payloads that the encoder would not choose.
+  if (fields && !wrapper && (format === "hex" || format === "bytes")) return true;
+  if (!isCanonical(reading)) return false;
+
+  const isExpected = !repair && (fields ? format === "bin21" : shelf.wasGiven(dictionary));
+  return isExpected || format === "hex" || !(await isTyped(input, reading, shelf));
+}
+
+/** Addresses and numbers fill most words that have zeros on the left. */
+function isPadded(reading: Reading): boolean {
+  const { bytes, fields, isLeftPadded } = reading;
+  const isUsual = bytes[0] === Header.English || bytes[0] === Header.Trained || bytes.length > 9;
+  const mayBeOther = isLeftPadded && !fields && (bytes.length === ADDRESS_BYTES || !isUsual);
+  return !mayBeOther && plausibility(reading) === 2;
+}
+
+/** English spells a typed word in no more bytes than its letters make as digits, unlike a code. */
+async function isTyped(input: unknown, { bytes }: Form, shelf: Shelf): Promise<boolean> {
+  const [, mark, words] = (typeof input === "string" && TYPED.exec(input.trim())) || [];
+  if (!words || words.length > 200 || (!mark && /[\d+/=_%]/.test(words))) return false;
+  const english = await shelf.byVersion(Header.English);
+  return encode(english, words).length <= bytes.length + Number(!mark);
+}
+
+/** Whether a convincing reading is to be preferred to another, of the same input. */
+export function outranks(reading: Reading, other: Reading): boolean {
+  if (!isCanonical(other)) return isCanonical(reading);
+  if (reading.format !== other.format) {
+    const isLong = reading.bytes.length >= SURE_HEX_BYTES || Boolean(reading.zeros);
+    if (reading.format === "hex") return isLong || plausibility(reading) > plausibility(other);
+    return reading.format === "decimal" || reading.format === "qr";
+  }
+  if (other.wrapper) return false;
+  if (reading.wrapper === "padding") {
+    // A stored payload may hold any zeros, so it keeps them, with a notice.
+    return other.bytes[0] !== Header.Stored && (reading.zeros ?? 0) >= SURE_PADDING;
+  }
+  if (reading.content || !isCanonical(reading)) return false;
+  return Boolean(reading.zeros) || (isPrintable(reading.text) && !isPrintable(other.text));
+}

@@ -1,13 +1,20 @@
-import { encodeData, fromAbi } from "ox/AbiFunction";
 import type { Dictionary } from "../codec/dictionary.js";
+import { InvalidTextError } from "../codec/errors.js";
 import { type BytesLike, decodeBytes, encode, textToBytes, toPayload } from "../codec/payload.js";
+import { decodeRecord } from "../codec/record/record.js";
+import { calldataOf } from "./abi.js";
 import { type AddressLike, addressOf } from "./address.js";
 import { dictionaryRoot } from "./commitment/commitment.js";
 import { buildWitness } from "./commitment/witness.js";
-import { verifierAbi } from "./generated/abis.js";
+import { storeAbi, verifierAbi } from "./generated/abis.js";
 import { type Hex, toHex } from "./hex.js";
 import { fitsLabel, toLabel } from "./label.js";
-import { encodeForChain, refuseSeedPhrase, type SeedPhraseOptions } from "./seed-phrase.js";
+import {
+  encodeForChain,
+  encodeRecordForChain,
+  refuseSeedPhrase,
+  type SeedPhraseOptions,
+} from "./seed-phrase.js";
 
 /** A call that any wallet or library can send. */
 export interface Call {
@@ -20,24 +27,30 @@ export interface ClaimOptions extends SeedPhraseOptions {
   payload?: BytesLike;
 }
 
+/** One text, or the texts of a record. */
+export type Texts = string | readonly string[];
+
 /**
- * Emits a text without proof, in the cheapest way that holds it.
+ * Emits a text or a record without proof, in the cheapest way that holds it.
  *
  * @example
- * await signer.sendTransaction(emitCall(verifier, english, "Golden Dragon"));
+ * await client.sendTransaction(emitCall(VERIFIER_ADDRESS, english, "Golden Dragon"));
  * @throws {SeedPhraseError} for a seed phrase, unless `allowSeedPhrase` is set.
  */
 export function emitCall(
   verifier: AddressLike,
   dictionary: Dictionary,
-  text: string,
+  text: Texts,
   options: SeedPhraseOptions = {},
 ): Call {
-  const payload = encodeForChain(dictionary, text, options);
+  const payload = isList(text)
+    ? encodeRecordForChain(dictionary, text, options)
+    : encodeForChain(dictionary, text, options);
   const root = dictionaryRoot(dictionary);
-  return fitsLabel(payload)
-    ? callTo(verifier, "emitLabel", [root, toLabel(payload)])
-    : callTo(verifier, "emitPayload", [root, payload]);
+  const data = fitsLabel(payload)
+    ? calldataOf(verifierAbi, "emitLabel", [root, toLabel(payload)])
+    : calldataOf(verifierAbi, "emitPayload", [root, payload]);
+  return { to: addressOf(verifier), data };
 }
 
 /** Proves that a payload says a text, and emits `TextVerified`. Guarded as {@link emitCall} is. */
@@ -47,34 +60,83 @@ export function verifyAndEmitCall(
   text: string,
   options: ClaimOptions = {},
 ): Call {
-  return callTo(verifier, "verifyAndEmit", claimOf(dictionary, text, options));
+  const claim = provenClaimOf(dictionary, oneText(text), options);
+  return { to: addressOf(verifier), data: calldataOf(verifierAbi, "verifyAndEmit", claim) };
 }
 
-/** The `verify` view, for `eth_call`. Guarded as {@link emitCall} is. */
-export function verifyCall(
-  verifier: AddressLike,
+/**
+ * The same through a store that holds the dictionary. It needs no witness, and so costs less.
+ *
+ * @example
+ * await client.sendTransaction(storeVerifyAndEmitCall(STORE_ADDRESS, english, "Golden Dragon"));
+ */
+export function storeVerifyAndEmitCall(
+  store: AddressLike,
   dictionary: Dictionary,
   text: string,
   options: ClaimOptions = {},
 ): Call {
-  return callTo(verifier, "verify", claimOf(dictionary, text, options));
+  const claim = claimOf(dictionary, oneText(text), options);
+  return { to: addressOf(store), data: calldataOf(storeAbi, "verifyAndEmit", claim) };
 }
 
-/** The arguments of `verify` and `verifyAndEmit`. */
-export function claimOf(
+/** The `verify` or `verifyRecord` view, for `eth_call`. Guarded as {@link emitCall} is. */
+export function verifyCall(
+  verifier: AddressLike,
   dictionary: Dictionary,
-  text: string,
-  options: ClaimOptions,
-): [root: Hex, payload: Hex, text: string, witness: Hex] {
-  refuseSeedPhrase(textToBytes(text), options);
-  const payload = toPayload(options.payload ?? encode(dictionary, text));
-  refuseSeedPhrase(decodeBytes(dictionary, payload), options);
-  return [dictionaryRoot(dictionary), toHex(payload), text, buildWitness(dictionary, payload)];
+  text: Texts,
+  options: ClaimOptions = {},
+): Call {
+  const claim = provenClaimOf(dictionary, text, options);
+  return { to: addressOf(verifier), data: calldataOf(verifierAbi, viewFor(text), claim) };
 }
 
-function callTo(verifier: AddressLike, method: string, args: unknown[]): Call {
-  return {
-    to: addressOf(verifier),
-    data: encodeData(fromAbi(verifierAbi as readonly unknown[], method), args),
-  };
+export function storeVerifyCall(
+  store: AddressLike,
+  dictionary: Dictionary,
+  text: Texts,
+  options: ClaimOptions,
+): Call {
+  const claim = claimOf(dictionary, text, options);
+  return { to: addressOf(store), data: calldataOf(storeAbi, viewFor(text), claim) };
+}
+
+type Claim = [root: Hex, payload: Hex, text: Texts];
+
+function claimOf(dictionary: Dictionary, text: Texts, options: ClaimOptions): Claim {
+  let payload: Uint8Array;
+  if (isList(text)) {
+    const record = encodeRecordForChain(dictionary, text, options);
+    payload = toPayload(options.payload ?? record);
+    refuseSeedPhrase(decodeRecord(dictionary, payload), options);
+  } else {
+    refuseSeedPhrase(textToBytes(text), options);
+    payload = toPayload(options.payload ?? encode(dictionary, text));
+    refuseSeedPhrase(decodeBytes(dictionary, payload), options);
+  }
+  return [dictionaryRoot(dictionary), toHex(payload), text];
+}
+
+function provenClaimOf(
+  dictionary: Dictionary,
+  text: Texts,
+  options: ClaimOptions,
+): [...Claim, witness: Hex] {
+  const claim = claimOf(dictionary, text, options);
+  return [...claim, buildWitness(dictionary, claim[1])];
+}
+
+function viewFor(text: Texts): "verify" | "verifyRecord" {
+  return isList(text) ? "verifyRecord" : "verify";
+}
+
+function oneText(text: Texts): string {
+  if (!isList(text)) return text;
+  throw new InvalidTextError(
+    "Only one text can be emitted as verified. Emit a record without proof.",
+  );
+}
+
+function isList(text: Texts): text is readonly string[] {
+  return Array.isArray(text);
 }

@@ -1,8 +1,11 @@
-import { getSelector } from "ox/AbiError";
-import { decode } from "ox/AbiParameters";
-import { messageOf, WordBinError } from "../codec/errors.js";
+import { WordBinError } from "../codec/errors.js";
+import { selectorOf, staticValuesOf } from "./abi.js";
 import { errorsAbi } from "./generated/abis.js";
 import type { Hex } from "./hex.js";
+import { layersOf, reasonOf } from "./node/failure.js";
+import { withoutSecrets } from "./node/secrets.js";
+
+export { layersOf, reasonOf };
 
 export type ContractErrorName = (typeof errorsAbi)[number]["name"];
 
@@ -15,22 +18,41 @@ const EXPLANATIONS: Record<ContractErrorName, (...args: string[]) => string> = {
   WordBinInvalidProof: (root) => `The witness does not belong to the dictionary with root ${root}.`,
   WordBinMalformedDictionary: () => "The root commits to a malformed dictionary.",
   WordBinMalformedPayload: () => "The payload is malformed or cut short.",
+  WordBinMalformedRecord: () => "The bytes are no record, or one that is cut short or too long.",
   WordBinMalformedWitness: () => "The witness is malformed or cut short.",
   WordBinMissingBucket: (position) =>
     `The witness lacks bucket ${position}; it may have been built for another payload.`,
   WordBinMissingPage: (root, page) =>
     `The store lacks page ${page} of dictionary ${root}; publish the dictionary first.`,
-  WordBinPayloadDoesNotFit: (length) => `A label holds 1 to 31 bytes; the payload has ${length}.`,
+  WordBinNoSuchField: (index, count) =>
+    `There is no field ${index}: the record has ${count}, counted from 0.`,
+  WordBinPageNotCreated: (page) => `Page ${page} was not created where readers look for it.`,
+  WordBinPayloadDoesNotFit: (length) =>
+    `A label holds 1 to 31 bytes, and a narrow one up to 11; the payload has ${length}.`,
+  WordBinStoreCallFailed: () =>
+    "The store gave no reason: the call ran out of gas, or the address is no store.",
   WordBinTextMismatch: () => "The payload does not say the claimed text.",
   WordBinTextTooLong: () => "The payload's text is over 16 KiB.",
+  WordBinUnknownHeader: (header) =>
+    `No bundled dictionary has the header ${header}, so its root must be given.`,
   WordBinUnknownId: (offset) => `The payload has an unknown word ID at byte ${offset}.`,
   WordBinUnusedBucket: (position) =>
     `The witness holds bucket ${position}, which the payload does not need.`,
 };
 
-/** Something went wrong with a node, an address or a signer. The original error is the `cause`. */
+/**
+ * Something went wrong with a node, an address or a signer. The `cause` is the original error, or
+ * a copy of it without the secrets of the node's URL.
+ */
 export class ChainError extends WordBinError {
   override name: string = "ChainError";
+  /** The transaction, if one was sent or may have been. */
+  declare readonly transactionHash?: Hex;
+
+  constructor(message?: string, options: ErrorOptions & { transactionHash?: Hex } = {}) {
+    super(message, options.cause === undefined ? {} : { cause: options.cause });
+    if (options.transactionHash) this.transactionHash = options.transactionHash;
+  }
 }
 
 /** A contract reverted with one of WordBin's custom errors. */
@@ -57,52 +79,26 @@ export class ContractError extends ChainError {
     if (error instanceof ContractError) return error;
     for (const layer of layersOf(error)) {
       if (typeof layer !== "string" || !/^0x[0-9a-f]{8}/i.test(layer)) continue;
-      const entry = errorsAbi.find((each) => layer.toLowerCase().startsWith(getSelector(each)));
-      if (!entry) continue;
-      try {
-        const data: Hex = `0x${layer.slice(10)}`;
-        return new ContractError(entry.name, decode(entry.inputs, data, { as: "Object" }), error);
-      } catch {
-        // Other data that happens to start with one of our selectors.
-      }
+      const entry = errorsAbi.find((each) => layer.toLowerCase().startsWith(selectorOf(each)));
+      // Other data may happen to start with one of our selectors.
+      const args = entry && staticValuesOf(entry.inputs, layer.slice(10));
+      if (args) return new ContractError(entry.name, args, withoutSecrets(error));
     }
     return undefined;
   }
 }
 
-/** An error and whatever libraries have nested in it, outermost first. */
-export function layersOf(error: unknown): unknown[] {
-  const layers = new Set([error]);
-  for (const layer of layers) {
-    if (typeof layer !== "object" || layer === null) continue;
-    for (const key of ["data", "raw", "error", "cause", "info", "originalError", "responseBody"]) {
-      if (key in layer) layers.add((layer as Record<string, unknown>)[key]);
-    }
-  }
-  return [...layers];
-}
-
-/** The node's own words. ethers' full messages also quote the request, with its text and URL. */
-export function reasonOf(error: unknown): string {
-  const reasons = layersOf(error).flatMap((layer) => {
-    if (typeof layer === "string") return /"message"\s*:\s*"([^"]*)"/.exec(layer)?.[1] ?? [];
-    const { shortMessage, message } = (layer ?? {}) as Record<string, unknown>;
-    return [shortMessage ?? message].filter((reason) => typeof reason === "string");
-  });
-  return reasons.findLast((reason) => reason !== "") ?? messageOf(error);
-}
-
-/** Awaits a call to a node, and turns its failure into a {@link ChainError}. */
-export async function explained<Result>(doing: string, call: Promise<Result>): Promise<Result> {
+/** Says in a failure's message what was being done, and turns a revert into a {@link ContractError}. */
+export async function explained<Result>(doing: string, work: Promise<Result>): Promise<Result> {
   try {
-    return await call;
+    return await work;
   } catch (error) {
-    if (error instanceof WordBinError) throw error;
-    const hint =
-      (error as { data?: unknown } | undefined)?.data === "0x" ? " Is it the right contract?" : "";
+    if (!(error instanceof ChainError) || error instanceof ContractError) throw error;
+    const { message, cause, transactionHash } = error;
+    const reason = message[0].toLowerCase() + message.slice(1);
     throw (
-      ContractError.from(error) ??
-      new ChainError(`${doing} failed: ${reasonOf(error)}${hint}`, { cause: error })
+      (transactionHash ? undefined : ContractError.from(cause)) ??
+      new ChainError(`${doing} failed: ${reason}`, { cause, transactionHash })
     );
   }
 }

@@ -1,6 +1,6 @@
 import { validateMnemonic } from "@scure/bip39";
 import { wordlist } from "@scure/bip39/wordlists/english.js";
-import { approximateText } from "../codec/bytes.js";
+import { approximateText, isBytes } from "../codec/bytes.js";
 import type { Dictionary } from "../codec/dictionary.js";
 import { WordBinError } from "../codec/errors.js";
 import { encode } from "../codec/payload.js";
@@ -84,14 +84,21 @@ export function encodeRecordForChain(
   options: SeedPhraseOptions = {},
 ): Hex {
   const record = encodeRecord(dictionary, texts);
-  for (const text of [...texts, texts.join(" ")]) refuseSeedPhrase(text, options);
+  refuseSeedPhrase(texts, options);
   return toHex(record);
 }
 
+/** Takes a text, its bytes, or the fields of a record. */
 export function refuseSeedPhrase(
-  text: string | Uint8Array,
+  text: string | Uint8Array | readonly string[],
   { allowSeedPhrase }: SeedPhraseOptions,
 ): void {
-  if (typeof text !== "string") text = approximateText(text);
-  if (allowSeedPhrase !== true && containsSeedPhrase(text)) throw new SeedPhraseError();
+  if (allowSeedPhrase === true) return;
+  const texts =
+    typeof text === "string"
+      ? [text]
+      : isBytes(text)
+        ? [approximateText(text)]
+        : [...text, text.join(" ")];
+  if (texts.some(containsSeedPhrase)) throw new SeedPhraseError();
 }

@@ -1,28 +1,30 @@
-// Declares the commands that talk to a node. Their actions load ethers, and so only on use.
-import { Command, Option } from "commander";
-import type * as Actions from "../chain-actions.js";
-import { CliError } from "../errors.js";
+// Declares the commands that talk to a node. Their actions are large, and so load only on use.
+import { Command, type ErrorOptions, Option } from "commander";
+import { withoutPaths } from "../../evm/node/secrets.js";
+import type { DeployFlags } from "../chain/deploy.js";
+import type { PublishFlags } from "../chain/publish.js";
+import type { VerifyFlags } from "../chain/verify.js";
 import { dictOption, payloadFormatOption } from "../options.js";
 
 const KEY_HELP = "\nIt signs with the key in the environment variable WORDBIN_PRIVATE_KEY.";
 
 export function deployCommand(): Command {
   return chainCommand("deploy")
-    .description("deploy a verifier and a store")
+    .description("deploy the verifier and the store at their one address, if they are missing")
     .option("--json", "print the addresses as JSON")
     .addHelpText("after", KEY_HELP)
-    .action(async (options: Actions.DeployOptions) => (await actions()).deployContracts(options));
+    .action(async (flags: DeployFlags) => (await import("../chain/deploy.js")).deploy(flags));
 }
 
 export function publishCommand(): Command {
   return chainCommand("publish")
     .description("publish a dictionary's missing pages to a store")
-    .requiredOption("--store <address>", "the store; wordbin deploy makes one")
+    .option("--store <address>", "another store (default: the shared one, deployed if missing)")
     .addOption(dictOption().default("english"))
     .option("--dry-run", "state the cost and send nothing")
     .option("-y, --yes", "do not ask before sending")
     .addHelpText("after", KEY_HELP)
-    .action(async (options: Actions.PublishOptions) => (await actions()).publish(options));
+    .action(async (flags: PublishFlags) => (await import("../chain/publish.js")).publish(flags));
 }
 
 export function verifyCommand(): Command {
@@ -30,7 +32,7 @@ export function verifyCommand(): Command {
     .description("ask a chain whether a payload says a text; exits with 1 if it does not")
     .argument("<payload>", "in any form")
     .argument("<text>", "the claimed text")
-    .option("--verifier <address>", "a deployed verifier (default: its code is sent with the call)")
+    .option("--verifier <address>", "another verifier (default: the shared one, or else its code)")
     .addOption(
       new Option("--store <address>", "use a store's pages in place of a witness").conflicts(
         "verifier",
@@ -39,21 +41,19 @@ export function verifyCommand(): Command {
     .addOption(dictOption())
     .addOption(payloadFormatOption())
     .option("--allow-seed-phrase", "send the text even if it is a valid BIP-39 phrase")
-    .action(async (payload: string, text: string, options: Actions.VerifyOptions) =>
-      (await actions()).verify(payload, text, options),
+    .action(async (payload: string, text: string, flags: VerifyFlags) =>
+      (await import("../chain/verify.js")).verify(payload, text, flags),
     );
+}
+
+/** A mistyped flag is quoted in the error, and may have the URL attached. */
+class ChainCommand extends Command {
+  override error(message: string, options?: ErrorOptions): never {
+    return super.error(withoutPaths(message), options);
+  }
 }
 
 function chainCommand(name: string): Command {
   const rpc = new Option("--rpc <url>", "the node's JSON-RPC endpoint");
-  return new Command(name).addOption(rpc.env("WORDBIN_RPC_URL").makeOptionMandatory());
-}
-
-async function actions(): Promise<typeof Actions> {
-  try {
-    return await import("../chain-actions.js");
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
-    throw new CliError("This command needs ethers. Install it with: npm install ethers");
-  }
+  return new ChainCommand(name).addOption(rpc.env("WORDBIN_RPC_URL").makeOptionMandatory());
 }

@@ -1,15 +1,25 @@
-import { ChainError, layersOf, reasonOf } from "../errors.js";
-import { toQuantity } from "../hex.js";
-import { type Rpc, rpcOf, type RpcProvider } from "./rpc.js";
+import { memoize } from "../../codec/memoize.js";
+import { ChainError } from "../errors.js";
+import { type Hex, toQuantity } from "../hex.js";
+import { isFinal, isRateLimit, isRefusal, reasonOf, retryAfterOf, statusOf } from "./failure.js";
+import { isClosed, type Rpc, rpcOf, type RpcProvider, urlsOf } from "./rpc.js";
+import { withoutSecrets } from "./secrets.js";
+
+export { isRateLimit };
 
 export interface NodeOptions {
-  /** Cancels the reading, which then throws the signal's reason. */
+  /** Cancels the work, which then throws the signal's reason. */
   signal?: AbortSignal;
   /** How often to try a failing request again. Defaults to 6. */
   retries?: number;
   /** The first wait before trying again, in milliseconds; each later one doubles. Defaults to 250. */
   retryDelay?: number;
+  /** Milliseconds to wait for one answer. Defaults to 30,000. */
+  timeout?: number;
 }
+
+/** Decides on a failure, given how many retries there have been. */
+export type RetryRule = (error: unknown, retried: number) => boolean;
 
 export type BlockTag = number | bigint | "earliest" | "latest" | "safe" | "finalized";
 
@@ -18,39 +28,110 @@ export interface BlockId {
   hash: string;
 }
 
+const RETRIES = 6;
 const RETRY_DELAY = 250;
+const TIMEOUT = 30_000;
 const MAX_DELAY = 30_000;
+/** A node that asks for a longer pause has shut its client out, and the user should hear of it. */
+const MAX_RETRY_AFTER = 300_000;
+/** For a failure that is unlikely to pass. */
+const FEW_RETRIES = 2;
+const TICK = 100;
+const MAX_REASON_LENGTH = 400;
 
-/** A node that may be slow, busy or briefly down. */
+/** What is known of a provider, shared by all work on it. */
+const stateOf = /* @__PURE__ */ memoize<RpcProvider, { hasAnswered: boolean; quietUntil: number }>(
+  () => ({ hasAnswered: false, quietUntil: 0 }),
+);
+
+/** A node that may be slow, busy or briefly down. Every request to a node goes through here. */
 export class PatientNode {
+  readonly retries: number;
+  readonly timeout: number;
   private readonly rpc: Rpc;
 
   constructor(
-    provider: RpcProvider,
+    readonly provider: RpcProvider,
     private readonly options: NodeOptions,
   ) {
     this.rpc = rpcOf(provider);
+    this.retries = options.retries ?? RETRIES;
+    this.timeout = options.timeout ?? TIMEOUT;
+    if (!(this.timeout > 0)) throw new ChainError("`timeout` must be above 0 milliseconds.");
   }
 
   /** Backs off and tries again after any failure that `shouldRetry` accepts. */
-  async request<Result>(
+  request<Result>(
     method: string,
     params: unknown[],
-    shouldRetry: (error: unknown) => boolean = () => true,
+    shouldRetry: RetryRule = () => true,
+    timeout: number = this.timeout,
   ): Promise<Result> {
-    const { signal, retries = 6, retryDelay = RETRY_DELAY } = this.options;
-    for (let attempt = 0; ; attempt++) {
-      signal?.throwIfAborted();
+    const work = (signal: AbortSignal): Promise<unknown> => this.rpc(method, params, signal);
+    return this.attempt(method, work, shouldRetry, timeout) as Promise<Result>;
+  }
+
+  /** As `request`, but quick to report a revert, a refusal, or an address where nothing listens. */
+  ask<Result>(method: string, params: unknown[]): Promise<Result> {
+    return this.request(method, params, (error, retried) => {
+      const isReachable = stateOf(this.provider).hasAnswered || statusOf(error) !== undefined;
+      return !isFinal(error) && (retried < FEW_RETRIES || (isReachable && !isRefusal(error)));
+    });
+  }
+
+  /** Asks for code, or for what a call returns. */
+  async data(method: string, params: unknown[]): Promise<Hex> {
+    const answer = await this.ask(method, params);
+    if (typeof answer === "string" && /^0x[0-9a-f]*$/i.test(answer)) return answer as Hex;
+    throw new ChainError(`The node's answer to ${method} is not hex.`);
+  }
+
+  /** Asks for a whole number. */
+  async amount(method: string, params: unknown[]): Promise<bigint> {
+    const answer = String(await this.ask(method, params));
+    if (/^(0x[0-9a-f]+|\d+)$/i.test(answer)) return BigInt(answer);
+    throw new ChainError(`The node's answer to ${method} is not a number.`);
+  }
+
+  /** As `request`, for work that reaches the node through a library. */
+  async attempt<Result>(
+    name: string,
+    work: (signal: AbortSignal) => Promise<Result>,
+    shouldRetry: RetryRule = () => true,
+    timeout: number = this.timeout,
+  ): Promise<Result> {
+    const state = stateOf(this.provider);
+    for (let retried = 0, timeouts = 0; ; retried++) {
+      while (Date.now() < state.quietUntil) await this.wait(state.quietUntil - Date.now());
+      this.options.signal?.throwIfAborted();
+      const controller = new AbortController();
       try {
-        return await this.untilAborted(this.rpc<Result>(method, params));
+        const result = await this.within(timeout, controller, work);
+        state.hasAnswered = true;
+        return result;
       } catch (error) {
-        signal?.throwIfAborted();
-        if (attempt >= retries || !shouldRetry(error)) {
-          throw new ChainError(`The node refused ${method}: ${reasonOf(error)}`, { cause: error });
+        this.options.signal?.throwIfAborted();
+        const pause = retryAfterOf(error) ?? 0;
+        if (pause > MAX_RETRY_AFTER) {
+          throw this.failure(name, error, ` It asks for a pause of ${Math.ceil(pause / 1000)} s.`);
+        }
+        state.quietUntil = Math.max(state.quietUntil, Date.now() + pause);
+        // Each silence has already taken long, so the second is the last.
+        if (controller.signal.aborted) timeouts++;
+        const isHopeless = timeouts > 1 || isClosed(this.provider);
+        if (isHopeless || retried >= this.retries || !shouldRetry(error, retried)) {
+          throw this.failure(name, error);
         }
       }
-      await this.wait(Math.min(MAX_DELAY, retryDelay * 2 ** attempt));
+      await this.backOff(retried);
     }
+  }
+
+  /** Waits as before a retry, or gives `false` at once if the retries are used up. */
+  async backOff(retried: number): Promise<boolean> {
+    if (retried >= this.retries) return false;
+    await this.wait(Math.min(MAX_DELAY, (this.options.retryDelay ?? RETRY_DELAY) * 2 ** retried));
+    return true;
   }
 
   /** The block, or `undefined` if the node's chain does not reach it. */
@@ -67,7 +148,7 @@ export class PatientNode {
   async hasBlock({ number, hash }: BlockId): Promise<boolean> {
     let block = await this.block(number);
     if (!block) {
-      await this.wait(this.options.retryDelay ?? RETRY_DELAY);
+      await this.backOff(0);
       block = await this.block(number);
     }
     return block?.hash === hash;
@@ -92,6 +173,43 @@ export class PatientNode {
     }
   }
 
+  /** The timer also keeps the process alive, which a request on a dead socket does not. */
+  private async within<Result>(
+    timeout: number,
+    controller: AbortController,
+    work: (signal: AbortSignal) => Promise<Result>,
+  ): Promise<Result> {
+    const deadline = Date.now() + timeout;
+    let timer: ReturnType<typeof setInterval> | undefined;
+    try {
+      return await this.untilAborted(
+        new Promise<Result>((resolve, reject) => {
+          const check = (): boolean => {
+            if (isClosed(this.provider)) reject(new Error("the WebSocket is closed"));
+            else if (Date.now() >= deadline) reject(new Error(`no answer in ${timeout / 1000} s`));
+            else return true;
+            controller.abort();
+            return false;
+          };
+          if (!check()) return;
+          timer = setInterval(check, Math.min(TICK, timeout));
+          work(controller.signal).then(resolve, reject);
+        }),
+      );
+    } finally {
+      clearInterval(timer);
+    }
+  }
+
+  private failure(name: string, error: unknown, remark: string = ""): ChainError {
+    const cause = withoutSecrets(error, urlsOf(this.provider));
+    const [status, reason] = [statusOf(error), reasonOf(cause).slice(0, MAX_REASON_LENGTH)];
+    const http = status && !reason.includes(String(status)) ? ` (HTTP ${status})` : "";
+    const verb = isRefusal(error) || isRateLimit(error) ? "refused" : "did not answer";
+    const sentence = `The node ${verb} ${name}: ${reason.replace(/\.$/, "")}${http}.`;
+    return new ChainError(sentence + remark, { cause });
+  }
+
   private untilAborted<Result>(work: Promise<Result>): Promise<Result> {
     const { signal } = this.options;
     return new Promise((resolve, reject) => {
@@ -101,16 +219,4 @@ export class PatientNode {
       void work.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
     });
   }
-}
-
-/** Only a hint, which decides whether backing off or shrinking the range is tried first. */
-export function isRateLimit(error: unknown): boolean {
-  const has429 = layersOf(error).some((layer) => {
-    const { code, status, responseStatus } = (layer ?? {}) as Record<string, unknown>;
-    return [code, status, responseStatus].some((value) => /^429\b/.test(String(value)));
-  });
-  return (
-    has429 ||
-    /\brate\b|too many requests|per second|throughput|request count/i.test(reasonOf(error))
-  );
 }

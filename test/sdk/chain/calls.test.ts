@@ -67,7 +67,8 @@ describe("chain: calls", () => {
     const errors = new ethers.Interface(chain.errorsAbi);
     for (const { name, inputs } of chain.errorsAbi) {
       const args = inputs.map(
-        ({ type }) => ({ bytes2: "0x9600", bytes32: ethers.ZeroHash, uint256: 7 })[type],
+        ({ type }) =>
+          ({ bytes1: "0x90", bytes2: "0x9600", bytes32: ethers.ZeroHash, uint256: 7 })[type],
       );
       const error = chain.ContractError.from({
         cause: { data: errors.encodeErrorResult(name, args) },

@@ -1,11 +1,8 @@
 import { expect } from "chai";
 import { network } from "hardhat";
-import WordBinModule from "../../../deploy/modules/WordBin.js";
-import ExampleNFTModule from "../../../deploy/modules/ExampleNFT.js";
 import {
   ChainError,
   deploy,
-  dictionaryRoot,
   estimatePublishing,
   publishDictionary,
 } from "../../../sdk/chain/index.js";
@@ -72,29 +69,5 @@ describe("chain: publishing", () => {
     await setBalance(10n ** 20n);
     expect((await publishDictionary(store, english)).publishedPages[0]).to.equal(2);
     expect((await estimatePublishing(store, english)).missingPages).to.deep.equal([]);
-  });
-});
-
-describe("deploy: the Ignition modules", () => {
-  it("give the same addresses from any account", async () => {
-    const addresses = [];
-    for (const account of [0, 1]) {
-      const { ignition, ethers } = await network.create();
-      const options = {
-        strategy: "create2",
-        defaultSender: (await ethers.getSigners())[account].address,
-      };
-      const { verifier, store } = await ignition.deploy(WordBinModule, options);
-      addresses.push([verifier.target, store.target]);
-    }
-    expect(addresses[1]).to.deep.equal(addresses[0]);
-
-    const { nft } = await (
-      await network.create()
-    ).ignition.deploy(ExampleNFTModule, { strategy: "create2" });
-    expect([await nft.STORE(), await nft.ROOT()]).to.deep.equal([
-      addresses[0][1],
-      dictionaryRoot(english),
-    ]);
   });
 });

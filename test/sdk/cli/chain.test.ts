@@ -59,7 +59,10 @@ describe("CLI: against a node", () => {
     const results = [
       [await cli(["deploy"], ""), "Set WORDBIN_PRIVATE_KEY"],
       [await cli(["deploy"], DEV_KEY.slice(0, -2)), "not a private key"],
-      [await cli(["deploy"], `0x${"11".repeat(32)}`), "Deploying the verifier failed"],
+      [
+        await cli(["publish", "--dict", "bip39"], `0x${"11".repeat(32)}`),
+        "Publishing page 0 failed",
+      ],
       [await cli(["publish", "--store", `0x${"22".repeat(20)}`]), "no contract at"],
       [await cli(["publish", "--store", addresses.verifier]), "the right contract"],
       [await wordbin(["verify", payload, "a", "--rpc", closed.url]), "Reaching the node failed"],

@@ -1,0 +1,57 @@
+import type { Call } from "./calls.js";
+import { ChainError, ContractError, explained } from "./errors.js";
+import type { Hex } from "./hex.js";
+import { isRefusal } from "./node/failure.js";
+import type { PatientNode } from "./node/patient-node.js";
+
+export function codeAt(node: PatientNode, address: Hex): Promise<Hex> {
+  return node.data("eth_getCode", [address, "latest"]);
+}
+
+/**
+ * Does some work with a contract's function. It refuses an address where a transaction would
+ * succeed and do nothing, and says so if the work fails for want of the function.
+ */
+export async function using<Result>(
+  node: PatientNode,
+  doing: string,
+  { to, data }: Call,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  let code = await explained(doing, codeAt(node, to));
+  // One server behind an endpoint may not have seen the contract's block yet.
+  for (let retried = 0; code === "0x" && retried < 2 && (await node.backOff(retried)); retried++) {
+    code = await explained(doing, codeAt(node, to));
+  }
+  if (code === "0x") {
+    throw new ChainError(`There is no contract at ${to} on this chain. Has it been set up?`);
+  }
+  try {
+    return await explained(doing, work());
+  } catch (error) {
+    // A dispatcher holds each of its selectors, without any leading zero bytes.
+    const selector = data.slice(2, 10).replace(/^(00)+/, "");
+    if (error instanceof ContractError || !isRefusal(error) || code.includes(selector)) throw error;
+    throw new ChainError(
+      `${doing} failed: the contract at ${to} has no such function. Is it the right contract? ` +
+        "Those of release 1.0.0 read no records, and their store has no verifyAndEmit.",
+      { cause: (error as ChainError).cause },
+    );
+  }
+}
+
+/** Calls a view. An empty answer is asked for again: it comes from a server without the contract. */
+export async function view<Result>(
+  node: PatientNode,
+  call: Call,
+  read: (answer: Hex) => Result | undefined,
+): Promise<Result> {
+  for (let retried = 0; ; retried++) {
+    const answer = await node.data("eth_call", [call, "latest"]);
+    const result = read(answer);
+    if (result !== undefined) return result;
+    if (answer !== "0x" || retried >= 3 || !(await node.backOff(retried))) {
+      throw new ChainError(`The answer of ${call.to} makes no sense. Is it the right contract?`);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+// Tells kinds of failure apart by their shape, whichever library has wrapped them.
+import { messageOf } from "../../codec/errors.js";
+
+export type Fields = Record<string, unknown>;
+
+const NESTING = ["data", "raw", "error", "cause", "info", "originalError", "responseBody"];
+/** viem's code for an error that has none, and EIP-1193's for a lost connection. */
+const NO_ANSWER_CODES = [-1, 4900, 4901];
+/** EIP-1193's unauthorised and unsupported, and JSON-RPC's unknown method. */
+const FINAL_CODES = [4100, 4200, -32601];
+/** As EIP-1193, WalletConnect and ethers say that the user said no. */
+const DECLINED_CODES: unknown[] = [4001, 5000, "ACTION_REJECTED"];
+const REVERT_CODE = 3;
+const INTERNAL_ERROR_CODE = -32603;
+
+/** An error and whatever libraries have nested in it, outermost first. */
+export function layersOf(error: unknown): unknown[] {
+  const layers = new Set([error]);
+  for (const layer of layers) {
+    if (!isObject(layer)) continue;
+    for (const key of NESTING) if (key in layer) layers.add(layer[key]);
+  }
+  return [...layers];
+}
+
+/** The node's own words. The libraries' full messages also quote the request, text and all. */
+export function reasonOf(error: unknown): string {
+  const reasons = layersOf(error).flatMap((layer) => {
+    if (typeof layer === "string") return /"message"\s*:\s*"([^"]*)"/.exec(layer)?.[1] ?? [];
+    const { shortMessage, message } = (layer ?? {}) as Fields;
+    return [shortMessage ?? message].filter((reason) => typeof reason === "string");
+  });
+  return reasons.findLast((reason) => reason !== "") ?? messageOf(error);
+}
+
+/** The HTTP status, if it was not one of success. */
+export function statusOf(error: unknown): number | undefined {
+  return fieldsOf(error)
+    .map(({ status, responseStatus }) => parseInt(String(status ?? responseStatus)))
+    .find((status) => status >= 300);
+}
+
+/** The milliseconds that a `Retry-After` header asks for, as seconds or as a date. */
+export function retryAfterOf(error: unknown): number | undefined {
+  for (const layer of fieldsOf(error)) {
+    const { headers } = isObject(layer.response) ? layer.response : layer;
+    if (!isObject(headers)) continue;
+    const value: unknown =
+      typeof headers.get === "function" ? headers.get("retry-after") : headers["retry-after"];
+    if (typeof value !== "string") continue;
+    const wait = /^[\d.]+$/.test(value) ? 1000 * Number(value) : Date.parse(value) - Date.now();
+    if (wait >= 0) return wait;
+  }
+  return undefined;
+}
+
+/** Only a hint, which decides whether backing off or asking for less is tried first. */
+export function isRateLimit(error: unknown): boolean {
+  return (
+    statusOf(error) === 429 ||
+    codesOf(error).includes(429) ||
+    /\brate\b|too many requests|per second|throughput|request count/i.test(reasonOf(error))
+  );
+}
+
+/** Whether the node heard the request and said no, as against being unreachable, down or busy. */
+export function isRefusal(error: unknown): boolean {
+  if (isFinal(error)) return true;
+  if (isRateLimit(error)) return false;
+  const status = statusOf(error);
+  return status === undefined ? codesOf(error).length > 0 : status < 500 && status !== 408;
+}
+
+/** Whether asking again would change nothing: a revert, or a no from a wallet's user. */
+export function isFinal(error: unknown): boolean {
+  const isUnsupported = codesOf(error).some((code) => FINAL_CODES.includes(code));
+  return isUnsupported || isRevert(error) || isDeclined(error);
+}
+
+export function isDeclined(error: unknown): boolean {
+  return fieldsOf(error).some(({ code }) => DECLINED_CODES.includes(code));
+}
+
+export function isRevert(error: unknown): boolean {
+  return (
+    codesOf(error).includes(REVERT_CODE) ||
+    fieldsOf(error).some(({ data }) => typeof data === "string" && data.startsWith("0x")) ||
+    /\bexecution reverted\b/i.test(reasonOf(error))
+  );
+}
+
+/** Whether the node may have acted on the request. A gateway calls its own timeouts internal. */
+export function mayHaveArrived(error: unknown): boolean {
+  if (isFinal(error) || isRateLimit(error)) return false;
+  return !isRefusal(error) || codesOf(error).at(-1) === INTERNAL_ERROR_CODE;
+}
+
+export function isObject(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null;
+}
+
+function fieldsOf(error: unknown): Fields[] {
+  return layersOf(error).filter(isObject);
+}
+
+/** The JSON-RPC codes. A DOMException, such as a timeout, has a number of its own there. */
+function codesOf(error: unknown): number[] {
+  return fieldsOf(error)
+    .filter((layer) => !("ABORT_ERR" in layer))
+    .map(({ code }) => code)
+    .filter((code): code is number => typeof code === "number" && !NO_ANSWER_CODES.includes(code));
+}

@@ -1,0 +1,110 @@
+import { ChainError } from "../errors.js";
+import type { Hex } from "../hex.js";
+import type { PatientNode } from "../node/patient-node.js";
+import type { RawReceipt } from "./receipt.js";
+import { type Sent, type Sighting, Trail } from "./trail.js";
+
+export interface FollowOptions {
+  /** The longest pause between looks for a transaction, in milliseconds. Defaults to 2,000. */
+  pollInterval?: number;
+  /**
+   * Milliseconds after which to stop waiting and report the hash. By default there is no limit
+   * while the node holds the transaction, and one of ten minutes while it does not.
+   */
+  miningTimeout?: number;
+}
+
+export interface Followed extends Sent {
+  /** The failure of a send that may have arrived all the same. */
+  doubt?: ChainError;
+  /** A wallet's no, if it came after the search had begun. */
+  refusal?: ChainError;
+  /** The signed transaction, to send again if the node forgets it. */
+  signed?: Hex;
+}
+
+/** The account's previous transaction has this one's nonce, so it can be signed anew. */
+export class StaleNonceError extends ChainError {}
+
+const UNSEEN_TIMEOUT = 600_000;
+const LOOKS_BETWEEN_SENDS = 8;
+
+/** Waits for a transaction or its twin to be mined. Every error names the hash, if there is one. */
+export async function follow(
+  node: PatientNode,
+  sent: Followed,
+  options: FollowOptions,
+): Promise<RawReceipt> {
+  const trail = new Trail(node, sent);
+  let since = Date.now();
+  for (let looks = 0, misses = 0, doubts = 0; ; looks++) {
+    const sighting = await trail.look().catch((error: unknown) => {
+      throw error instanceof ChainError ? unsettled(sent, error) : error;
+    });
+    if (sighting.state === "mined") return successful(sighting.receipt);
+    if (sighting.state === "replaced") throw replaced(sent, sighting.by);
+    if (sent.refusal) throw sent.refusal;
+
+    if (sighting.state === "held") {
+      [sent.doubt, misses] = [undefined, 0];
+      if (options.miningTimeout === undefined) since = Date.now();
+    } else if (sent.signed && ++misses % LOOKS_BETWEEN_SENDS === 0) {
+      // The next look tells whether this helped.
+      await node.request("eth_sendRawTransaction", [sent.signed], () => false).catch(() => {});
+    }
+    const isLate = Date.now() - since > (options.miningTimeout ?? UNSEEN_TIMEOUT);
+    // With a reason to think that it is gone, it gets only as long as a failing request would.
+    const isDoubtful =
+      sighting.state === "unseen" && (sent.doubt ?? (sent.hash && sighting.suspect));
+    if (isLate || (isDoubtful && doubts >= node.retries)) throw givenUp(sent, sighting);
+    await (isDoubtful ? node.backOff(doubts++) : pause(node, looks, options));
+  }
+}
+
+/** Short at first, as a local chain mines at once. */
+export function pause(node: PatientNode, looks: number, options: FollowOptions): Promise<void> {
+  return node.wait(Math.min(options.pollInterval ?? 2000, 25 * 1.5 ** looks));
+}
+
+function successful(receipt: RawReceipt): RawReceipt {
+  const { status, transactionHash } = receipt;
+  if (Number(status ?? 1) !== 0) return receipt;
+  throw new ChainError(`Transaction ${transactionHash} was mined, but reverted.`, {
+    transactionHash,
+  });
+}
+
+function replaced({ hash, previous }: Followed, by: Hex): ChainError {
+  return new (by === previous ? StaleNonceError : ChainError)(
+    `Transaction ${hash} was cancelled: ${by}, which makes another call, was mined in its place.`,
+    { transactionHash: hash },
+  );
+}
+
+function givenUp(sent: Followed, sighting: Sighting): ChainError {
+  if (sent.doubt) return unsettled(sent, sent.doubt);
+  if (sighting.state === "unseen" && sighting.suspect && sent.hash) {
+    return new ChainError(
+      `Transaction ${sent.hash} seems to have been cancelled: the node does not know it, and ` +
+        `${sighting.suspect}, which makes another call, was mined in its place.`,
+      { transactionHash: sent.hash },
+    );
+  }
+  const unseen = sent.hash ? "The node does not know it." : "The wallet has not answered.";
+  return unsettled(
+    sent,
+    new ChainError(sighting.state === "held" ? "It is still pending." : unseen),
+  );
+}
+
+function unsettled(
+  { hash, from, nonce, doubt }: Followed,
+  { message, cause }: ChainError,
+): ChainError {
+  const what = hash ? `Transaction ${hash}` : `A transaction from ${from} with nonce ${nonce}`;
+  const how = doubt || !hash ? "may have been sent" : "was sent";
+  return new ChainError(`${what} ${how}, and may yet be mined. ${message}`, {
+    cause,
+    transactionHash: hash,
+  });
+}

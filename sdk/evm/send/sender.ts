@@ -1,0 +1,115 @@
+import { memoize } from "../../codec/memoize.js";
+import { ChainError } from "../errors.js";
+import type { Hex } from "../hex.js";
+import { type NodeOptions, PatientNode } from "../node/patient-node.js";
+import type { RpcProvider } from "../node/rpc.js";
+import { type Account, accountOf, type Request, type ViemAccount } from "./account.js";
+import { follow, type Followed, type FollowOptions, pause, StaleNonceError } from "./follow.js";
+import type { RawReceipt } from "./receipt.js";
+import { askWallet, nextNonce, pendingCountOf, type Previous, signAndSend } from "./submit.js";
+
+export interface SendOptions extends NodeOptions, FollowOptions {
+  /** Stops before the next transaction. One that has been sent is still followed to its end. */
+  signal?: AbortSignal;
+  /** Who sends: an address or a viem account. Defaults to the client's, or the wallet's first. */
+  account?: string | ViemAccount;
+  /** Called with each transaction's hash, before it is mined. */
+  onSent?: (transactionHash: Hex) => void;
+}
+
+/** An account's transactions are handed over one at a time, so that no two take one nonce. */
+interface Line {
+  turn: Promise<unknown>;
+  previous?: Previous;
+}
+
+const PENDING_TIMEOUT = 600_000;
+
+const linesOf = /* @__PURE__ */ memoize<RpcProvider, Map<string, Line>>(() => new Map());
+
+/** Sends for any kind of client. What it sends is followed to its end, or reported with its hash. */
+export class Sender {
+  readonly node: PatientNode;
+  private account?: Promise<Account>;
+
+  constructor(
+    provider: RpcProvider,
+    readonly options: SendOptions,
+    private readonly findAccount: (node: PatientNode) => Promise<Account> = (node) =>
+      accountOf(node, options.account),
+  ) {
+    this.node = new PatientNode(provider, { ...options, signal: undefined });
+  }
+
+  /** `leastGas` is an earlier estimate, which guards against a server that lacks the contract. */
+  async send(request: Request, leastGas: bigint = 0n): Promise<RawReceipt> {
+    const { node, options } = this;
+    const account = await this.ownAccount();
+    const from = account.address;
+    const chainId = Number(await node.amount("eth_chainId", []));
+    const estimate = await node.amount("eth_estimateGas", [{ from, ...request }]);
+    const gas = estimate > leastGas ? estimate : leastGas;
+
+    const lines = linesOf(node.provider);
+    const line = lines.get(`${chainId} ${from}`) ?? { turn: Promise.resolve() };
+    lines.set(`${chainId} ${from}`, line);
+    const submit = async (leastNonce: number): Promise<Followed> => {
+      const { previous } = line;
+      const headBefore = Number(await node.amount("eth_blockNumber", []));
+      const nonce = Math.max(leastNonce, await nextNonce(node, from, previous));
+      options.signal?.throwIfAborted();
+      const transaction = { ...request, chainId, gas, nonce };
+      const sent = {
+        ...request,
+        from,
+        nonce,
+        isNonceKnown: false,
+        headBefore,
+        previous: previous?.hash,
+      };
+      if ("sign" in account) await signAndSend(node, account, transaction, sent, previous);
+      else await askWallet(node, account, transaction, sent);
+      return (line.previous = sent);
+    };
+
+    for (let leastNonce = 0; ;) {
+      const submitted = line.turn.then(() => submit(leastNonce));
+      line.turn = submitted.catch(() => {});
+      const sent = await submitted;
+      if (sent.hash) options.onSent?.(sent.hash);
+      try {
+        return await follow(node, sent, options);
+      } catch (error) {
+        if (!(error instanceof StaleNonceError && sent.signed)) throw error;
+        leastNonce = sent.nonce + 1;
+      }
+    }
+  }
+
+  /**
+   * Waits for the transactions that the account has pending. An earlier run may have left one that
+   * does the next step, and a new one could not be mined before them in any case.
+   */
+  async awaitPending(): Promise<void> {
+    const { node, options } = this;
+    const { address } = await this.ownAccount();
+    const pending = await pendingCountOf(node, address);
+    const deadline = Date.now() + (options.miningTimeout ?? PENDING_TIMEOUT);
+    for (let looks = 0; ; looks++) {
+      const mined = Number(await node.amount("eth_getTransactionCount", [address, "latest"]));
+      if (mined >= pending || (looks > 0 && mined >= (await pendingCountOf(node, address)))) return;
+      if (Date.now() > deadline) {
+        throw new ChainError(
+          `An earlier transaction from ${address}, with nonce ${mined}, is still pending, so ` +
+            "nothing was sent. Wait for it, or replace it in a wallet.",
+        );
+      }
+      options.signal?.throwIfAborted();
+      await pause(node, looks, options);
+    }
+  }
+
+  private ownAccount(): Promise<Account> {
+    return (this.account ??= this.findAccount(this.node));
+  }
+}

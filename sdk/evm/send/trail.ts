@@ -1,0 +1,130 @@
+import { type Hex, toQuantity } from "../hex.js";
+import { isRefusal } from "../node/failure.js";
+import type { PatientNode } from "../node/patient-node.js";
+import type { Request } from "./account.js";
+import type { RawReceipt } from "./receipt.js";
+
+interface RawTransaction {
+  hash: Hex;
+  from: string;
+  to?: string | null;
+  input: string;
+  nonce: string;
+}
+
+/** What is known of a transaction that was handed over. Looking for it fills in the rest. */
+export interface Sent extends Request {
+  from: Hex;
+  /** Missing while a wallet has not answered, and if its answer was lost. */
+  hash?: Hex;
+  /** Until `isNonceKnown`, the least that the wallet can have chosen. */
+  nonce: number;
+  isNonceKnown: boolean;
+  /** The chain's head before it was sent. */
+  headBefore: number;
+  /** The account's transaction before this one, which may have made the very same call. */
+  previous?: Hex;
+}
+
+export type Sighting =
+  | { state: "mined"; receipt: RawReceipt }
+  /** The node holds it, or has mined it and has no receipt yet. */
+  | { state: "held" }
+  /** Another call has taken its nonce. */
+  | { state: "replaced"; by: Hex }
+  /** `suspect` is another call that has taken the nonce which it probably had. */
+  | { state: "unseen"; suspect?: Hex };
+
+/** Blocks that were found clear are searched again this far back, in case of a reorganisation. */
+const OVERLAP = 8;
+
+/** Looks for a transaction by its hash, and by its sender and nonce, which a twin shares. */
+export class Trail {
+  private nextBlock: number;
+  private suspect?: Hex;
+  private minedHash?: Hex;
+
+  constructor(
+    private readonly node: PatientNode,
+    private readonly sent: Sent,
+  ) {
+    this.nextBlock = sent.headBefore + 1;
+  }
+
+  async look(): Promise<Sighting> {
+    const { sent } = this;
+    const receipt = await this.receipt();
+    if (receipt) return { state: "mined", receipt };
+    const held =
+      sent.hash && (await this.peek<RawTransaction>("eth_getTransactionByHash", [sent.hash]));
+    if (held && this.isOwn(held)) [sent.nonce, sent.isNonceKnown] = [Number(held.nonce), true];
+
+    const taker = await this.searchBlocks();
+    if (!taker) return held ? { state: "held" } : { state: "unseen", suspect: this.suspect };
+    if (!this.isSameCall(taker)) return { state: "replaced", by: taker.hash };
+    [sent.nonce, sent.isNonceKnown] = [Number(taker.nonce), true];
+    sent.hash = this.minedHash = taker.hash;
+    const twinReceipt = await this.receipt();
+    return twinReceipt ? { state: "mined", receipt: twinReceipt } : { state: "held" };
+  }
+
+  private async receipt(): Promise<RawReceipt | undefined> {
+    const hash = this.minedHash ?? this.sent.hash;
+    const receipt = hash && (await this.peek<RawReceipt>("eth_getTransactionReceipt", [hash]));
+    // Some nodes give a receipt with no block for a pending transaction.
+    return receipt?.blockNumber ? receipt : undefined;
+  }
+
+  /** The mined transaction that has this one's nonce, or while that is unknown, makes its call. */
+  private async searchBlocks(): Promise<RawTransaction | undefined> {
+    const { sent } = this;
+    const head = Number(await this.peek<string>("eth_blockNumber", []));
+    if (!(head >= this.nextBlock)) return undefined;
+    const countAt = (block: string): Promise<string | undefined> =>
+      this.peek("eth_getTransactionCount", [sent.from, block]);
+    // Asked of that very block, so that a server which lags cannot pass for one that is clear.
+    const count = await countAt(toQuantity(head));
+    if (Number(count ?? (await countAt("latest"))) <= sent.nonce) {
+      if (count) this.nextBlock = Math.max(this.nextBlock, head - OVERLAP);
+      return undefined;
+    }
+    for (; this.nextBlock <= head; this.nextBlock++) {
+      const block = await this.peek<{ transactions: RawTransaction[] }>("eth_getBlockByNumber", [
+        toQuantity(this.nextBlock),
+        true,
+      ]);
+      if (!block) break;
+      for (const each of block.transactions.filter((each) => this.isOwn(each))) {
+        const hasNonce = Number(each.nonce) === sent.nonce;
+        if (
+          sent.isNonceKnown ? hasNonce : Number(each.nonce) >= sent.nonce && this.isSameCall(each)
+        )
+          return each;
+        if (hasNonce && each.hash !== sent.previous) this.suspect = each.hash;
+      }
+    }
+    return undefined;
+  }
+
+  private isOwn({ from }: RawTransaction): boolean {
+    return from?.toLowerCase() === this.sent.from.toLowerCase();
+  }
+
+  private isSameCall({ hash, to, input }: RawTransaction): boolean {
+    const { sent } = this;
+    if (hash === sent.previous) return false;
+    const isSameTarget = (to ?? "").toLowerCase() === (sent.to ?? "").toLowerCase();
+    return hash === sent.hash || (isSameTarget && input.toLowerCase() === sent.data);
+  }
+
+  /** A node that says no is alive, whatever its reason, and so is asked again at the next look. */
+  private async peek<Result>(method: string, params: unknown[]): Promise<Result | undefined> {
+    try {
+      const answer = await this.node.request<Result | null>(method, params, (e) => !isRefusal(e));
+      return answer ?? undefined;
+    } catch (error) {
+      if (isRefusal(error)) return undefined;
+      throw error;
+    }
+  }
+}

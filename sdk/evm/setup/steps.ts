@@ -1,0 +1,66 @@
+import { explained } from "../errors.js";
+import type { Hex } from "../hex.js";
+import type { Call } from "../calls.js";
+import { gasPriceOf } from "../send/fees.js";
+import type { PatientNode } from "../node/patient-node.js";
+import type { RawReceipt } from "../send/receipt.js";
+import type { Sender } from "../send/sender.js";
+
+/** What one transaction of a set-up puts on the chain. */
+export type SetupStep = { kind: "verifier" | "store" } | { kind: "page"; root: Hex; page: number };
+
+/** A step that anyone may take, and that the chain shows once it is taken. */
+export interface Step<What extends SetupStep = SetupStep> {
+  what: What;
+  /** For messages, as in "Deploying the store". */
+  doing: string;
+  call: Call;
+  isDone(): Promise<boolean>;
+  estimate(): Promise<bigint>;
+  /** The estimate, once `costOf` has made it. */
+  gas?: bigint;
+}
+
+export interface Cost {
+  gas: bigint;
+  /** At the node's current gas price, without any L1 data fee. */
+  wei: bigint;
+}
+
+export async function costOf(node: PatientNode, steps: readonly Step[]): Promise<Cost> {
+  let gas = 0n;
+  for (const step of steps) gas += step.gas = await unlessDone(step, step.estimate(), 0n);
+  return { gas, wei: gas === 0n ? 0n : gas * (await gasPriceOf(node)) };
+}
+
+/** Takes the steps in order, but for those that someone else takes in the meantime. */
+export async function take<What extends SetupStep>(
+  sender: Sender,
+  steps: readonly Step<What>[],
+  onMined: (what: What, receipt: RawReceipt, done: number) => void,
+): Promise<void> {
+  for (const [at, step] of steps.entries()) {
+    sender.options.signal?.throwIfAborted();
+    const send = async (): Promise<RawReceipt | undefined> => {
+      if (at === 0) await sender.awaitPending();
+      if (await step.isDone()) return undefined;
+      return unlessDone(step, sender.send(step.call, step.gas), undefined);
+    };
+    const receipt = await explained(step.doing, send());
+    if (receipt) onMined(step.what, receipt, at + 1);
+  }
+}
+
+/** A deployment reverts if another gets there first, and that is as good as a success. */
+async function unlessDone<Result, Instead>(
+  step: Step,
+  work: Promise<Result>,
+  instead: Instead,
+): Promise<Result | Instead> {
+  try {
+    return await work;
+  } catch (error) {
+    if (await step.isDone().catch(() => false)) return instead;
+    throw error;
+  }
+}

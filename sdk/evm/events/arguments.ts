@@ -4,6 +4,7 @@ import { decode as decodeParameters } from "ox/AbiParameters";
 import { checksum } from "ox/Address";
 import { fromUtf8 } from "../../codec/bytes.js";
 import { toPayload } from "../../codec/payload.js";
+import { numberAt } from "./fast-hex.js";
 import type { Parameter } from "./fragment.js";
 
 export type Arguments = Record<string, unknown>;
@@ -17,12 +18,17 @@ const WORD = 64;
 const ADDRESS_PADDING = `0x${"0".repeat(24)}`;
 const ARRAY_SUFFIX = /\[\d*\]$/;
 
+/** Senders recur, and a checksum takes a hash. */
+const addresses = new Map<string, string>();
+const MOST_ADDRESSES = 16_384;
+
 export function argumentsReader(inputs: readonly Parameter[]): ArgumentsReader {
   const indexed = inputs.filter((input) => input.indexed);
   const inData = inputs.filter((input) => !input.indexed);
   const isFlat = inData.every(({ type }) => wordReader(type) || /^(bytes|string)$/.test(type));
   const rawTypes = inData.map(rawTypeOf);
   const keys = inputs.map(({ name }, at) => name || at);
+  const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
   const readers = inputs.map((input): ValueReader => {
     if (input.indexed) return topicReader(input.type, 1 + indexed.indexOf(input));
     const at = inData.indexOf(input);
@@ -31,7 +37,7 @@ export function argumentsReader(inputs: readonly Parameter[]): ArgumentsReader {
   });
 
   return (topics, data) => {
-    const args: Arguments = {};
+    const args: Arguments = { ...blank };
     try {
       for (let at = 0; at < keys.length; at++) args[keys[at]] = readers[at](topics, data);
       return args;
@@ -51,8 +57,8 @@ function dataReader(type: string, slot: number): ValueReader {
   const read = wordReader(type);
   if (read) return (_, data) => read(hexAt(data, slot * WORD, WORD));
   return (_, data) => {
-    const start = 2 * Number(hexAt(data, slot * WORD, WORD));
-    const bytes = hexAt(data, start + WORD, 2 * Number(hexAt(data, start, WORD)));
+    const start = digitsAt(data, slot * WORD);
+    const bytes = hexAt(data, start + WORD, digitsAt(data, start));
     return type === "string" ? textOf(bytes) : bytes;
   };
 }
@@ -65,22 +71,32 @@ function wordReader(type: string): ((word: string) => unknown) | undefined {
   if (kind === "bool") return (word) => BigInt(word) !== 0n;
   if (kind === "uint") return (word) => BigInt.asUintN(size, BigInt(word));
   if (kind === "int") return (word) => BigInt.asIntN(size, BigInt(word));
+  if (kind === "bytes" && size === 32) return (word) => word;
   return kind === "bytes" ? (word) => word.slice(0, 2 + 2 * size) : undefined;
 }
 
 function addressIn(word: string): string {
+  let address = addresses.get(word);
+  if (address) return address;
   if (!word.startsWith(ADDRESS_PADDING)) throw new RangeError("Not an address.");
-  return checksum(`0x${word.slice(ADDRESS_PADDING.length)}`);
+  if (addresses.size === MOST_ADDRESSES) addresses.clear();
+  addresses.set(word, (address = checksum(`0x${word.slice(ADDRESS_PADDING.length)}`)));
+  return address;
+}
+
+/** An offset or a length in bytes, as a count of hex digits. */
+function digitsAt(data: string, start: number): number {
+  return 2 * numberAt(data, 2 + start, 2 + start + WORD);
 }
 
 function hexAt(data: string, start: number, length: number): string {
-  if (2 + start + length > data.length) throw new RangeError("The data is cut short.");
-  return `0x${data.slice(2 + start, 2 + start + length).toLowerCase()}`;
+  if (!(2 + start + length <= data.length)) throw new RangeError("The data is cut short.");
+  return `0x${data.slice(2 + start, 2 + start + length)}`;
 }
 
 function wordOf(topic: string): string {
   if (topic.length !== 2 + WORD) throw new RangeError("Not a topic.");
-  return topic.toLowerCase();
+  return topic;
 }
 
 function textOf(hex: string): string {

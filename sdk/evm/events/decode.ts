@@ -1,6 +1,7 @@
 import { InvalidPayloadError } from "../../codec/errors.js";
 import type { Hex } from "../hex.js";
 import type { Arguments } from "./arguments.js";
+import { numberOf } from "./fast-hex.js";
 import { type EventCursor, isAfter, type LogLike } from "./log.js";
 import { type EventQuery, recordKey, type ResolvedQuery, resolveQuery } from "./query.js";
 import { type Reading, readingOf } from "./reading.js";
@@ -59,13 +60,14 @@ export function* eventsIn(
 }
 
 function decodeEvent(log: LogLike, query: ResolvedQuery): TextEvent | undefined {
-  const [topic] = log.topics;
-  const shape = query.shapes.find(({ fragment }) => fragment.topic === topic);
-  const address = shape && query.addresses.get(log.address.toLowerCase());
+  const shape = query.shapes.find(({ fragment }) => fragment.topic === log.topics[0]);
+  const address =
+    shape && (query.addresses.get(log.address) ?? query.addresses.get(log.address.toLowerCase()));
   if (!address) return undefined;
 
   const args = shape.readArguments(log.topics, log.data);
-  const [root, sender] = [field(args, shape.root), field(args, shape.sender)];
+  const root = field(args, shape.root);
+  const sender = field(args, shape.sender);
   const candidates = root ? query.byRoot.get(root) : query.dictionaries;
   if (!candidates?.length || (query.senders && !query.senders.has(sender ?? ""))) return undefined;
 
@@ -82,26 +84,27 @@ function decodeEvent(log: LogLike, query: ResolvedQuery): TextEvent | undefined 
     : { error: new InvalidPayloadError(`The log does not fit the signature of ${name}.`) };
   if (!isWanted(reading, query)) return undefined;
 
-  // One literal, then the reading: spreading it in would take as long as all the rest.
+  // Spreading the reading into this would take as long as all the rest.
   const event = {
     name,
     verified: shape.verified ?? false,
+    text: reading.text,
     payload: reading.payload,
     root,
     sender,
     args: args ?? {},
     address,
-    blockNumber: Number(log.blockNumber),
+    blockNumber: numberOf(log.blockNumber),
     blockHash: log.blockHash,
     transactionHash: log.transactionHash,
-    transactionIndex: log.transactionIndex == null ? undefined : Number(log.transactionIndex),
-    logIndex: Number(log.logIndex ?? log.index),
+    transactionIndex: log.transactionIndex == null ? undefined : numberOf(log.transactionIndex),
+    logIndex: numberOf(log.logIndex ?? log.index),
     removed: log.removed ?? false,
   } as TextEvent;
-  if (reading.error) event.error = reading.error;
-  else event.text = reading.text;
   if (reading.fields) event.fields = reading.fields;
-  return event;
+  if (!reading.error) return event;
+  const { text: _, ...place } = event;
+  return { ...place, error: reading.error } as TextEvent;
 }
 
 function field(args: Arguments | undefined, name: string | undefined): Hex | undefined {

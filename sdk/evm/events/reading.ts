@@ -1,15 +1,17 @@
+import { keccak_256 } from "@noble/hashes/sha3.js";
+import { equalBytes } from "../../codec/bytes.js";
 import type { Dictionary } from "../../codec/dictionary.js";
 import { DictionaryError, InvalidPayloadError, WordBinError } from "../../codec/errors.js";
-import { Header, isRecordHeader, payloadHeader } from "../../codec/header.js";
-import { NARROW_LABEL_BYTES } from "../../codec/label.js";
-import { decode, toPayload } from "../../codec/payload.js";
+import { Header, isRecordHeader, recordHeader } from "../../codec/header.js";
+import { LABEL_BYTES, NARROW_LABEL_BYTES } from "../../codec/label.js";
+import { decode, textToBytes } from "../../codec/payload.js";
 import { decodeRecord } from "../../codec/record/record.js";
 import { checkDistinctHeaders, findByHeader } from "../../dictionary/headers.js";
 import { dictionaryRoot } from "../commitment/commitment.js";
 import { ChainError } from "../errors.js";
 import { type Hex, toHex } from "../hex.js";
 import { fromLabel, fromNarrowLabel } from "../label.js";
-import { textHash } from "../topics.js";
+import { byteAt, bytesOf, numberAt } from "./fast-hex.js";
 
 /** What an event says: its text, or why it has none. */
 export type Reading = { payload?: Hex } & (
@@ -64,8 +66,9 @@ export function decodeEventArgs(args: EventArgs, dictionaries: readonly Dictiona
 export function readingOf(args: EventArgs, candidates: readonly Dictionary[]): Reading {
   let payload = args.payload as Hex | undefined;
   try {
-    const bytes = payload === undefined ? inLabel(args.label as string) : toPayload(payload);
-    payload ??= toHex(bytes);
+    payload ??= payloadIn(args.label as string);
+    // Reading a slice of a string is slower than reading the whole.
+    const bytes = bytesOf(args.payload ?? (args.label as string), (payload.length - 2) / 2);
     // With no match, any dictionary reads a stored payload and names the fault in another.
     const dictionary = (candidates.length > 1 && findByHeader(candidates, bytes)) || candidates[0];
     if (isRecordHeader(bytes[0]) && !args.textHash) {
@@ -73,7 +76,7 @@ export function readingOf(args: EventArgs, candidates: readonly Dictionary[]): R
       return { text: fields.join(", "), fields, payload };
     }
     const text = decode(dictionary, bytes);
-    if (args.textHash && textHash(text) !== args.textHash.toLowerCase()) {
+    if (args.textHash && !isHashOf(text, args.textHash)) {
       throw new InvalidPayloadError(
         "The payload does not say the text whose hash the event holds.",
       );
@@ -85,11 +88,24 @@ export function readingOf(args: EventArgs, candidates: readonly Dictionary[]): R
   }
 }
 
-function inLabel(label: string): Uint8Array {
-  const word = toPayload(label);
-  return word.length === NARROW_LABEL_BYTES ? fromNarrowLabel(word) : fromLabel(word);
+function payloadIn(label: string): Hex {
+  const width = (label.length - 2) / 2;
+  const length = byteAt(label, width - 1);
+  const end = 2 + 2 * length;
+  const isLabel = width === LABEL_BYTES || width === NARROW_LABEL_BYTES;
+  if (isLabel && length > 0 && length < width && numberAt(label, end, label.length - 2) === 0) {
+    return label.slice(0, end) as Hex;
+  }
+  // These name the fault.
+  return toHex(width === NARROW_LABEL_BYTES ? fromNarrowLabel(label) : fromLabel(label));
+}
+
+function isHashOf(text: string, hash: string): boolean {
+  return equalBytes(keccak_256(textToBytes(text)), bytesOf(hash));
 }
 
 function isStored(payload: Hex): boolean {
-  return payloadHeader(toPayload(payload))[0] === Header.Stored;
+  return [Header.Stored, ...recordHeader(Uint8Array.of(Header.Stored))].includes(
+    byteAt(payload, 0),
+  );
 }

@@ -13,7 +13,7 @@ interface Receipt {
 export async function logsOfBlock(chain: Chain, block: Header): Promise<LogLike[] | undefined> {
   // Asked by hash, a server that lacks the block refuses, where for a range it would give nothing.
   const logs = await chain.logs({ blockHash: block.hash });
-  const couldBeEmpty = !block.bloom || block.isEmpty;
+  const couldBeEmpty = block.isEmpty || (!block.bloom && chain.hasBlooms);
   if (logs?.every((log) => isIn(block, log)) && (logs.length > 0 || couldBeEmpty)) {
     return inChainOrder(logs);
   }

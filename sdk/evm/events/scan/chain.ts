@@ -30,6 +30,8 @@ export class Chain {
   lag: number;
   /** False for an endpoint that serves logs but not blocks. */
   hasHeaders: boolean = true;
+  /** Once one is seen, a bloom of zeros is known to mean no logs. */
+  hasBlooms: boolean = false;
   /** Why the last request of `attempt` or `probe` failed, if it did. */
   refusal?: ChainError;
   private id?: number;
@@ -79,6 +81,7 @@ export class Chain {
         throw error instanceof ChainError && isOld ? missingHistory(number, error) : error;
       });
     const header = headerOf(answer);
+    if (header?.bloom) this.hasBlooms = true;
     if (!header && isOld) this.suspectLag();
     return header;
   }

@@ -3,6 +3,7 @@ import { blockOf, type LogLike } from "../log.js";
 import { logsInReceipts } from "./block-logs.js";
 import { type Chain, missingHistory, range } from "./chain.js";
 import { ClampCheck } from "./clamp.js";
+import { checkHistory } from "./pruning.js";
 import type { LogPage, Ranges } from "./ranges.js";
 
 /** Splitting topics further than this would take more requests than it is worth. */
@@ -16,6 +17,7 @@ export class LogPager {
   private filters: Filter[] = [];
   private most = MAX_ALTERNATIVES;
   private requestsSinceSplit = 0;
+  private hasHistory = false;
 
   constructor(
     private readonly chain: Chain,
@@ -28,6 +30,7 @@ export class LogPager {
 
   /** A page may go back over blocks that seemed empty, but never over a log. */
   async *pages(from: number, last: number): AsyncGenerator<LogPage> {
+    this.hasHistory ||= this.chain.lag === 0 || (await checkHistory(this.chain, from, last));
     let afterLastLog = from;
     while (from <= last) {
       if (this.most < MAX_ALTERNATIVES && this.requestsSinceSplit >= REQUESTS_TO_FORGET) {

@@ -13,8 +13,9 @@ type Finding = "served" | "missing" | "unknown";
 /**
  * Throws if the node has pruned the start of the range. Such a node may give no logs and no error,
  * but the headers show what there was. It prunes the oldest first, so one log clears the rest.
+ * Gives false if later ranges still need the check.
  */
-export async function checkHistory(chain: Chain, from: number, last: number): Promise<void> {
+export async function checkHistory(chain: Chain, from: number, last: number): Promise<boolean> {
   const first = Math.max(1, from);
   let tests = 0;
   for (let step = 0; first + step <= last; step += step < CLOSE_SAMPLES ? 1 : step) {
@@ -25,8 +26,9 @@ export async function checkHistory(chain: Chain, from: number, last: number): Pr
       if (await chain.backOff(attempt)) continue;
       throw missingHistory(header.number, "it gives an empty list for a block that is not empty");
     }
-    if (finding === "served" || (header.bloom && ++tests === MOST_TESTS)) return;
+    if (finding === "served" || (header.bloom && ++tests === MOST_TESTS)) return true;
   }
+  return false;
 }
 
 async function test(chain: Chain, header: Header): Promise<Finding> {
@@ -39,6 +41,12 @@ async function test(chain: Chain, header: Header): Promise<Finding> {
   }
   // Some chains' blooms are wrong, so the receipts have the last word.
   if (logs) return (await logsInReceipts(chain, header))?.length === 0 ? "unknown" : "missing";
-  const receipts = await chain.attempt("eth_getBlockReceipts", [toQuantity(header.number)]);
-  return Array.isArray(receipts) && receipts.length === 0 ? "missing" : "unknown";
+  const receipts = await chain.probe("eth_getBlockReceipts", [toQuantity(header.number)]);
+  if (Array.isArray(receipts)) return receipts.length === 0 ? "missing" : "unknown";
+  // A node that does not index old transactions knows neither them nor their receipts.
+  const hash = header.transactions.slice(0, 1);
+  const lacksReceipt = (await chain.probe("eth_getTransactionReceipt", hash)) === null;
+  return lacksReceipt && (await chain.probe("eth_getTransactionByHash", hash))
+    ? "missing"
+    : "unknown";
 }

@@ -3,7 +3,6 @@ import type { Filter } from "../filter.js";
 import type { EventCursor } from "../log.js";
 import type { Chain } from "./chain.js";
 import { creationBlock } from "./creation.js";
-import { checkHistory } from "./pruning.js";
 
 /** A shorter chain takes fewer requests to scan than to search. */
 const BLOCKS_WORTH_A_SEARCH = 1000;
@@ -15,11 +14,8 @@ export async function startOf(
   from: number,
   last: number,
 ): Promise<number> {
-  if (from === 0 && last > BLOCKS_WORTH_A_SEARCH) {
-    from = (await creationBlock(chain, [address].flat())) ?? 0;
-  }
-  if (chain.lag > 0) await checkHistory(chain, from, Math.min(last, chain.head - chain.lag));
-  return from;
+  if (from > 0 || last <= BLOCKS_WORTH_A_SEARCH) return from;
+  return (await creationBlock(chain, [address].flat())) ?? 0;
 }
 
 /** Throws if the cursor's block has left the chain. Gives the cursor with that block's hash. */

@@ -8,8 +8,10 @@ const LAYERS = {
   dictionary: ["codec"],
   wordbin: ["codec", "dictionary"],
   evm: ["codec", "dictionary"],
+  table: ["codec"],
+  estimate: ["codec", "dictionary", "evm", "table"],
   chain: ["codec", "dictionary", "evm"],
-  cli: ["codec", "dictionary", "wordbin", "evm", "chain"],
+  cli: ["codec", "dictionary", "wordbin", "evm", "table", "estimate", "chain"],
 };
 
 function layerRule([layer, allowed]) {

@@ -6,6 +6,6 @@ pragma solidity ^0.8.27;
 /// @notice The contracts' addresses on every chain where they have been set up. Each follows
 /// from its creation code, so no other contract can be there.
 library Addresses {
-    address internal constant VERIFIER = 0x7e664db6A08472474F3a115b93c9786BE94161BC;
-    address internal constant STORE = 0x95354392227D31654F3cD2E4fA2Bae3D453036a4;
+    address internal constant VERIFIER = 0xA390B081A2C81D8D17b3A30220A716a3Ac64Ed4d;
+    address internal constant STORE = 0x872dA377b6f2c1DE168AB0B6c766De08f0AFCb55;
 }

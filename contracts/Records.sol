@@ -193,8 +193,8 @@ library Records {
     ) private pure returns (uint256 header, uint256[] memory fields, uint256 fitting) {
         (header, fields) = (NO_DICTIONARY, new uint256[](payloads.length));
         for (; fitting < payloads.length; ++fitting) {
-            uint256 own;
-            (own, fields[fitting]) = Fields.fromPayload(payloads[fitting]);
+            (uint256 own, uint256 field) = Fields.fromPayload(payloads[fitting]);
+            fields[fitting] = field;
             if (own == header || own == NO_DICTIONARY) continue;
             if (own == 0 || header != NO_DICTIONARY) break;
             header = own;

@@ -38,13 +38,17 @@ library Fields {
         (fields, cursor) = _readLengths(cursor + headerLength, end);
 
         uint256 allStored = 1;
-        // Addresses and lengths are far below 2^64.
-        unchecked {
-            for (uint256 i; i < fields.length; ++i) {
-                uint256 field = fields[i];
-                fields[i] = (cursor << 64) | field;
-                cursor += field >> 1;
-                allStored &= field;
+        // Solidity would check each index.
+        assembly ("memory-safe") {
+            let last := add(fields, shl(5, mload(fields)))
+            for {
+                let item := fields
+            } lt(item, last) {} {
+                item := add(item, 0x20)
+                let field := mload(item)
+                mstore(item, or(shl(64, cursor), field))
+                cursor := add(cursor, shr(1, field))
+                allStored := and(allStored, field)
             }
         }
         if (cursor != end || (header >> 8 == Headers.STORED && allStored == 0)) header = 0;
@@ -151,11 +155,11 @@ library Fields {
             let field := 0
             for {
                 let place := shl(1, start)
-            } lt(place, shl(1, end)) {
+                end := shl(1, end)
+            } lt(place, end) {
                 place := add(place, 1)
             } {
-                let pair := byte(0, mload(shr(1, place)))
-                let nibble := and(shr(shl(2, iszero(and(place, 1))), pair), 0xf)
+                let nibble := shr(252, shl(shl(2, and(place, 1)), mload(shr(1, place))))
                 if gt(nibble, MORE) {
                     // A mark stands only between two lengths.
                     if field {
@@ -165,7 +169,7 @@ library Fields {
                         field := 1
                         continue
                     }
-                    if eq(and(pair, 0xf), END) {
+                    if eq(and(byte(0, mload(shr(1, place))), 0xf), END) {
                         bodies := add(shr(1, place), 1)
                     }
                     break

@@ -43,10 +43,11 @@ library Card {
 
     function _title(string memory name) private pure returns (string memory, uint256 bottom) {
         uint256 size = LARGEST_SIZE;
-        string[] memory lines = Lines.wrap(name, INNER, size);
-        while (size > SMALLEST_SIZE && lines.length * _lineHeight(size) > NAME_HEIGHT) {
-            size -= 6;
-            lines = Lines.wrap(name, INNER, size);
+        string[] memory lines;
+        for (bool isWhole; ; size -= 6) {
+            uint256 room = size == SMALLEST_SIZE ? INNER - 100 : NAME_HEIGHT;
+            (lines, isWhole) = Lines.wrap(name, INNER, size, room / _lineHeight(size));
+            if (isWhole || size == SMALLEST_SIZE) break;
         }
         bottom = lines.length * _lineHeight(size);
         string memory place = ' x="250" text-anchor="middle"';
@@ -87,14 +88,9 @@ library Card {
         bool isLeft,
         uint256 top
     ) private pure returns (string memory, uint256) {
-        string[] memory lines = Lines.wrap(text, isLeft ? 150 : 260, SMALLEST_SIZE);
-        if (lines.length > 2) {
-            string[] memory shown = new string[](2);
-            (shown[0], shown[1]) = (lines[0], string.concat(lines[1], unicode"…"));
-            lines = shown;
-        }
+        (string[] memory lines, ) = Lines.wrap(text, isLeft ? 150 : 260, SMALLEST_SIZE, 2);
         // An anchor is named by the text's direction, and not by the side.
-        bool isRightToLeft = Lines.isRightToLeft(text);
+        bool isRightToLeft = Lines.isRightToLeft(Raw.join(lines));
         string memory place = string.concat(
             isLeft ? ' x="190" fill="#d9a441"' : ' x="204"',
             isLeft == isRightToLeft ? "" : ' text-anchor="end"'

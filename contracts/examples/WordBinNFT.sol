@@ -85,8 +85,12 @@ contract WordBinNFT is ERC721, IERC4906 {
         require(traits.length <= MAX_TRAITS, WordBinNFTTooManyTraits(traits.length));
         bytes[] memory payloads = new bytes[](2 * traits.length);
         for (uint256 i; i < traits.length; ++i) {
-            payloads[2 * i] = _checked(traits[i].traitType);
-            payloads[2 * i + 1] = _checked(traits[i].value);
+            Trait calldata trait = traits[i];
+            // There are at most six.
+            unchecked {
+                payloads[2 * i] = _checked(trait.traitType);
+                payloads[2 * i + 1] = _checked(trait.value);
+            }
         }
         return _mintNext(name, TokenText.packPairs(_checked(name), payloads));
     }

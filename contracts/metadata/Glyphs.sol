@@ -45,7 +45,6 @@ library Glyphs {
 
     /// @dev Whether a break between the two would split what is read as one character.
     function areJoined(uint256 previous, uint256 point) internal pure returns (bool) {
-        if (point < 0x300) return false;
         bool isVirama = _within(previous, 0x900, 0xd7f) && previous & 0x7f == 0x4d;
         return _isMark(point) || previous == JOINER || isVirama || _within(previous, 0xe40, 0xe44);
     }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.27;
 
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Raw} from "../codec/Raw.sol";
 import {Glyphs} from "./Glyphs.sol";
 
@@ -10,26 +11,31 @@ import {Glyphs} from "./Glyphs.sol";
  * for a monospace font. Give each line a `<text>` of its own, so that its direction stays in it.
  *
  * ```solidity
- * string[] memory lines = Lines.wrap(name, 440, 24);
+ * (string[] memory lines, ) = Lines.wrap(name, 440, 24, 3);
  * string memory direction = Lines.isRightToLeft(name) ? "rtl" : "ltr";
  * ```
  */
 library Lines {
-    /// @notice Lines that together are the text. They break after a space where there is one, and
-    /// never inside a character, before an accent or inside an emoji.
+    /// @notice Breaks after a space where there is one, and never inside a character, before an
+    /// accent or inside an emoji.
+    /// @return lines Together they are the text, or its start and an ellipsis.
+    /// @return isWhole Whether it fits `maxLines`.
     function wrap(
         string memory text,
         uint256 width,
-        uint256 fontSize
-    ) internal pure returns (string[] memory lines) {
-        (uint256 start, uint256 end) = Raw.bounds(bytes(text));
-        lines = new string[](end - start);
+        uint256 fontSize,
+        uint256 maxLines
+    ) internal pure returns (string[] memory lines, bool isWhole) {
+        lines = new string[](Math.min(maxLines, bytes(text).length));
         uint256 count;
-        for (uint256 from; start + from < end; ++count) {
+        uint256 from;
+        for (; from < bytes(text).length && count < maxLines; ++count) {
             uint256 to = _endOfLine(bytes(text), from, (10 * width) / fontSize);
-            lines[count] = string(Raw.slice(start + from, start + to));
+            lines[count] = _slice(bytes(text), from, to);
             from = to;
         }
+        isWhole = from == bytes(text).length;
+        if (!isWhole && count != 0) lines[count - 1] = string.concat(lines[count - 1], unicode"…");
         // Solidity cannot shorten an array in memory.
         assembly ("memory-safe") {
             mstore(lines, count)
@@ -44,6 +50,15 @@ library Lines {
             if (Glyphs.isRightToLeft(point)) return true;
         }
         return false;
+    }
+
+    function _slice(
+        bytes memory text,
+        uint256 from,
+        uint256 to
+    ) private pure returns (string memory) {
+        (uint256 start, ) = Raw.bounds(text);
+        return string(Raw.slice(start + from, start + to));
     }
 
     /// @dev A line takes at least one character, however narrow the room.
@@ -72,7 +87,8 @@ library Lines {
         uint256 previous;
         (previous, end) = Glyphs.read(text, offset);
         width = Glyphs.widthOf(previous);
-        while (end < text.length) {
+        // Nothing joins an ASCII character to the one before it.
+        while (end < text.length && text[end] >= 0x80) {
             (uint256 point, uint256 next) = Glyphs.read(text, end);
             bool isFlag =
                 end == offset + 4 &&

@@ -1,16 +1,17 @@
 // The bundled dictionaries' roots for both languages, and their pages for Solidity.
 import { bytesToHex } from "../../sdk/codec/bytes.js";
 import { type Dictionary, headerOf, isPacked } from "../../sdk/codec/dictionary.js";
-import { bip39 } from "../../sdk/dictionary/bip39.js";
+import { BUNDLED } from "../../sdk/dictionary/bundled.js";
 import { classicV1 } from "../../sdk/dictionary/classic-v1.js";
 import { CLASSIC_V2_ROOT } from "../../sdk/dictionary/classic-v2.js";
-import { english } from "../../sdk/dictionary/english.js";
 import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
 import { pageWitness } from "../../sdk/evm/commitment/witness.js";
 import { type GeneratedFile, NOTE, solidityFile } from "./artifacts.js";
 
-export function dictionaryFiles(): GeneratedFile[] {
-  const named: [string, Dictionary][] = Object.entries({ english, bip39, classicV1: classicV1() });
+export async function dictionaryFiles(): Promise<GeneratedFile[]> {
+  const named: [string, Dictionary][] = [];
+  for (const { name, load } of BUNDLED) named.push([name, await load()]);
+  named.push(["classicV1", classicV1()]);
   return [rootsFile(named), knownRootsFile(named), ...named.map(setupFile)];
 }
 

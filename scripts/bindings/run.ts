@@ -24,7 +24,7 @@ if (!(await matchesSource())) {
   );
 }
 
-const files = [...(await abiFiles()), ...(await creationFiles()), ...dictionaryFiles()];
+const files = [...(await abiFiles()), ...(await creationFiles()), ...(await dictionaryFiles())];
 for (const [filepath, source] of files) {
   const content = await format(source, { ...(await resolveConfig(filepath)), filepath });
   if (content === (await readFile(filepath, "utf8").catch(() => undefined))) continue;

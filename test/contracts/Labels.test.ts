@@ -46,6 +46,11 @@ describe("contracts: Labels, beside the SDK's", () => {
     }
   });
 
+  it("reads a slot that was never written as the empty text, when asked to", async () => {
+    expect(await harness.getOrEmpty(ZeroHash)).to.deep.equal(["0x94", "0x94"]);
+    expect(await harness.getOrEmpty(toLabel("0x9641"))).to.deep.equal(["0x9641", "0x9641"]);
+  });
+
   it("keeps longer payloads in the overflow", async () => {
     const payloads = [5, 31, 32, 33, 200].map((length) => random.bytes(length));
     for (const payload of payloads) {

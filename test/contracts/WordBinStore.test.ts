@@ -9,7 +9,7 @@ import {
 } from "ethers";
 import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
 import { pageWitness, witnessOf } from "../../sdk/evm/commitment/witness.js";
-import { buildWitness, publishDictionary } from "../../sdk/chain/index.js";
+import { buildWitness, dictionaryRoot, publishDictionary } from "../../sdk/chain/index.js";
 import { buildDictionary, encode } from "../../sdk/index.js";
 import { sharedChain } from "../support/chain.js";
 import { dictionaries } from "../support/fixtures.js";
@@ -92,6 +92,28 @@ describe("contracts: WordBinStore", () => {
     const proxy = getCreate2Address(store.target, keccak256(concat([root, ZeroHash])), PROXY_HASH);
     expect(logs[0].args.location).to.equal(getCreateAddress({ from: proxy, nonce: 1 }));
     expect(await chain.ethers.provider.getCode(logs[0].args.location)).to.match(/^0x00/);
+  });
+
+  it("reverts if a page lands where no reader looks", async () => {
+    const stray = await chain.ethers.deployContract("StrayStore");
+    await expect(stray.publishPage(root, 0, pageWitness(commitment, 0)))
+      .to.be.revertedWithCustomError(stray, "WordBinPageNotCreated")
+      .withArgs(0);
+  });
+
+  it("emits the verifier's event for a true claim, with no witness", async () => {
+    const { english } = dictionaries;
+    const claim = [dictionaryRoot(english), encode(english, "Golden Dragon"), "Golden Dragon"];
+    const logOf = async (sent) => {
+      const [{ topics, data }] = (await (await sent).wait()).logs;
+      return { topics, data };
+    };
+    expect(await logOf(chain.store.verifyAndEmit(...claim))).to.deep.equal(
+      await logOf(chain.verifier.verifyAndEmit(...claim, buildWitness(english, claim[1]))),
+    );
+    await expect(
+      chain.store.verifyAndEmit(...claim.with(2, "Silver Dragon")),
+    ).to.be.revertedWithCustomError(store, "WordBinTextMismatch");
   });
 
   it("works when built without viaIR", async () => {

@@ -54,9 +54,10 @@ contract MetadataHarness is Dirty {
 
     function wrap(
         bytes calldata content,
-        uint256 width
+        uint256 width,
+        uint256 maxLines
     ) external pure dirty(0x80) returns (bytes[] memory list, bool isRightToLeft) {
-        string[] memory lines = Lines.wrap(string(_unpadded(content)), width, 10);
+        (string[] memory lines, ) = Lines.wrap(string(_unpadded(content)), width, 10, maxLines);
         assembly ("memory-safe") {
             list := lines
         }

@@ -3,32 +3,42 @@ import { network } from "hardhat";
 import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
 import { witnessOf } from "../../sdk/evm/commitment/witness.js";
 import { errorsAbi, publishDictionary } from "../../sdk/chain/index.js";
+import { STORE_ADDRESS } from "../../sdk/evm/generated/addresses.js";
 import { dictionaries } from "./fixtures.js";
 
 const errors = new Interface(errorsAbi);
 let shared;
 
-/** One chain for the contract tests, with every fixture dictionary published to `store`. */
+/**
+ * One chain for the contract tests, with every fixture dictionary published to `store`. That is at
+ * its one address, but has this build's code, which coverage and mutation change.
+ */
 export function sharedChain() {
   return (shared ??= (async () => {
     const { ethers } = await network.create();
-    const [verifier, store, harness, legacyHarness] = [
-      await ethers.deployContract("WordBinVerifier"),
-      await ethers.deployContract("WordBinStore"),
-      await ethers.deployContract("Harness"),
-      await ethers.deployContract("LegacyHarness"),
-    ];
+    const contracts = {};
+    for (const name of ["Harness", "LegacyHarness", "RecordHarness", "LegacyRecordHarness"]) {
+      contracts[name[0].toLowerCase() + name.slice(1)] = await ethers.deployContract(name);
+    }
+    const verifier = await ethers.deployContract("WordBinVerifier");
+    const built = await ethers.deployContract("WordBinStore");
+    await ethers.provider.send("hardhat_setCode", [STORE_ADDRESS, await built.getDeployedCode()]);
+    const store = built.attach(STORE_ADDRESS);
     for (const dictionary of Object.values(dictionaries))
       await publishDictionary(store, dictionary);
-    return { ethers, signers: await ethers.getSigners(), verifier, store, harness, legacyHarness };
+    return { ethers, signers: await ethers.getSigners(), verifier, store, ...contracts };
   })());
 }
 
-/** Calls a harness, for `{ bytes }` in hex, or the `{ error, args }` with which it reverted. */
+/** Calls a harness, for `{ bytes }` or a `{ list }` in hex, or the `{ error, args }` with which it reverted. */
 export async function outcome(harness, method, args, overrides = {}) {
   const call = harness.interface.encodeFunctionData(method, args);
   const [succeeded, data] = await harness.attempt(call, overrides);
-  if (succeeded) return { bytes: harness.interface.decodeFunctionResult(method, data)[0].slice(2) };
+  if (succeeded) {
+    const [result] = harness.interface.decodeFunctionResult(method, data);
+    if (typeof result === "string") return { bytes: result.slice(2) };
+    return { list: Array.from(result, (each) => each.slice(2)) };
+  }
   const error = data === "0x" ? undefined : errors.parseError(data);
   return { error: error?.name ?? `unknown revert ${data}`, args: error?.args.toArray() };
 }
@@ -36,7 +46,7 @@ export async function outcome(harness, method, args, overrides = {}) {
 /** Reads a payload for which the SDK may build no witness, by adding each bucket that is asked for. */
 export async function readWithAnyWitness(harness, dictionary, payload, dirt = "0x00") {
   const commitment = commitmentOf(dictionary);
-  const isStored = getBytes(payload)[0] === 0x94;
+  const isStored = [0x94, 0xb4].includes(getBytes(payload)[0]);
   for (const positions = []; ;) {
     const witness = isStored ? "0x" : witnessOf(commitment, positions.length > 0 ? positions : [0]);
     const result = await outcome(harness, "withWitness", [commitment.root, payload, witness, dirt]);

@@ -7,6 +7,10 @@ import { buildDictionary, parseDictionary } from "../../sdk/index.js";
 
 export const ROOT = join(import.meta.dirname, "../..");
 
+/** `npm run fuzz` raises the count. Each kind of case takes a share of it. */
+export const FUZZ_CASES = Number(process.env.FUZZ_CASES ?? 800);
+export const FUZZ_SEED = Number(process.env.FUZZ_SEED ?? 1);
+
 export const hex = (bytes) => Buffer.from(bytes).toString("hex");
 export const bytesOf = (digits) => new Uint8Array(Buffer.from(digits.replace(/^0x/, ""), "hex"));
 

@@ -75,6 +75,11 @@ export class Random {
     return this.below(8) ? fragments.join("").trimEnd() : fragments.join("");
   }
 
+  /** The fields of a record, many of them short or empty. */
+  texts() {
+    return Array.from({ length: this.below(9) }, () => this.text(this.pick([0, 2, 2, 10])));
+  }
+
   /** A copy with one bit flipped, or some bytes cut, inserted or repeated. */
   mutate(bytes) {
     const copy = [...bytes];

@@ -4,8 +4,10 @@ pragma solidity ^0.8.27;
 import {ShortString, ShortStrings} from "@openzeppelin/contracts/utils/ShortStrings.sol";
 import {Label, Labels} from "../../../contracts/Labels.sol";
 import {NarrowLabel, NarrowLabels} from "../../../contracts/NarrowLabels.sol";
+import {Records} from "../../../contracts/Records.sol";
 import {TextSlot} from "../../../contracts/TextSlots.sol";
 import {WordBin} from "../../../contracts/WordBin.sol";
+import {Metadata} from "../../../contracts/metadata/Metadata.sol";
 
 /// @dev Each way to store, emit and read a text, with nothing else in the way.
 contract GasBench {
@@ -107,6 +109,28 @@ contract GasBench {
         bytes32 root
     ) external view returns (string[] memory) {
         return _slots[id].texts(store, root);
+    }
+
+    function buildRecord(bytes[] calldata payloads) external pure returns (bytes memory) {
+        return Records.fromPayloads(payloads);
+    }
+
+    function getField(bytes calldata record, uint256 index) external pure returns (bytes memory) {
+        return Records.get(record, index);
+    }
+
+    function replaceField(
+        bytes calldata record,
+        uint256 index,
+        bytes calldata payload
+    ) external pure returns (bytes memory) {
+        return Records.replace(record, index, payload);
+    }
+
+    function describe(string[] calldata values) external pure returns (string memory) {
+        Metadata.Token memory token;
+        token.traits = Metadata.traitsOf(values, values);
+        return Metadata.tokenURI(token);
     }
 
     /// @dev The gas of a view, and what it returns. The target is warm, and all that it reads is cold.

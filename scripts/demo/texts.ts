@@ -1,22 +1,20 @@
-// npm start [-- file]: from text to a verified event and back, on an in-process chain.
 import { resolve } from "node:path";
 import { toUtf8Bytes } from "ethers";
-import { network } from "hardhat";
 import {
   ContractError,
-  deploy,
   emitText,
   fitsLabel,
   readEvents,
   toLabel,
   verifyAndEmitCall,
-} from "../sdk/chain/index.js";
-import { reasonOf } from "../sdk/evm/errors.js";
-import { escapeControls, grouped } from "../sdk/cli/output.js";
-import { readLines } from "../sdk/cli/text-file.js";
-import { english } from "../sdk/dictionary/english.js";
-import { encode, WordBinError } from "../sdk/index.js";
-import { printTable } from "./bench/table.js";
+} from "../../sdk/chain/index.js";
+import { reasonOf } from "../../sdk/evm/errors.js";
+import { escapeControls, grouped } from "../../sdk/cli/output.js";
+import { readLines } from "../../sdk/cli/text-file.js";
+import { english } from "../../sdk/dictionary/english.js";
+import { encode, WordBinError } from "../../sdk/index.js";
+import type { BenchChain } from "../bench/gas/bench-chain.js";
+import { printTable } from "../bench/table.js";
 
 const PHRASES = [
   "Golden Dragon #1234",
@@ -27,11 +25,6 @@ const PHRASES = [
 ];
 const MOST_ROWS = 10;
 
-const { ethers } = await network.create();
-const [signer] = await ethers.getSigners();
-const { verifier } = await deploy(signer);
-const yardstick = await ethers.deployContract("GasBench");
-
 async function linesToSend(path?: string): Promise<string[]> {
   // npm runs scripts in the package's folder, and keeps the caller's in INIT_CWD.
   const lines =
@@ -41,7 +34,8 @@ async function linesToSend(path?: string): Promise<string[]> {
 }
 
 /** Emits a text both ways, and stores it both as a string and as a label. */
-async function send(text: string, id: number): Promise<number[]> {
+async function send(chain: BenchChain, text: string): Promise<number[]> {
+  const [yardstick, { verifier }, id] = [chain.bench, chain.deployment, chain.freshId()];
   const payload = encode(english, text);
   // Nothing leaves this process, so even a seed phrase is safe here.
   const options = { allowSeedPhrase: true };
@@ -93,9 +87,13 @@ function printCosts(lines: string[], costs: number[][]): void {
 }
 
 /** How many lines come back, in order and exact, from events found by their text. */
-async function countFound(lines: string[], verified: boolean): Promise<number> {
+async function countFound(
+  { ethers, deployment }: BenchChain,
+  lines: string[],
+  verified: boolean,
+): Promise<number> {
   const query = {
-    address: verifier,
+    address: deployment.verifier,
     dictionaries: [english],
     texts: lines,
     verified,
@@ -107,45 +105,41 @@ async function countFound(lines: string[], verified: boolean): Promise<number> {
   return exact;
 }
 
-async function refusalOfFalseClaim(): Promise<ContractError | undefined> {
-  const call = verifyAndEmitCall(verifier, english, "Pay 900 USDC", {
+async function refusalOfFalseClaim({
+  signer,
+  deployment,
+}: BenchChain): Promise<ContractError | undefined> {
+  const call = verifyAndEmitCall(deployment.verifier, english, "Pay 900 USDC", {
     payload: encode(english, "Pay 100 USDC"),
   });
   return signer.sendTransaction(call).then(() => undefined, ContractError.from);
 }
 
-async function main(): Promise<boolean> {
-  const lines = await linesToSend(process.argv[2]);
+/** Sends a file's lines, or a few phrases, and says whether all came back. */
+export async function showTexts(chain: BenchChain, path?: string): Promise<boolean> {
+  const lines = await linesToSend(path);
   console.log(
-    `Deployed the verifier at ${await verifier.getAddress()}. Bytes, then gas of whole transactions:\n`,
+    `Deployed the verifier at ${await chain.deployment.verifier.getAddress()}. Bytes, then gas of whole transactions:\n`,
   );
   const costs: number[][] = [];
   for (const [at, line] of lines.entries()) {
     costs.push(
-      await send(line, at).catch((error: unknown) => {
+      await send(chain, line).catch((error: unknown) => {
         throw new WordBinError(`Text ${at + 1}: ${reasonOf(error)}`);
       }),
     );
   }
   printCosts(lines, costs);
 
-  const found = [await countFound(lines, true), await countFound(lines, false)];
+  const found = [await countFound(chain, lines, true), await countFound(chain, lines, false)];
   console.log(
     `Verified events found by filter and decoded:   ${found[0]} of ${lines.length} exact.`,
   );
   console.log(
     `Unverified events found by filter and decoded: ${found[1]} of ${lines.length} exact.`,
   );
-  const refusal = await refusalOfFalseClaim();
+  const refusal = await refusalOfFalseClaim(chain);
   const verdict = refusal ? `refused with ${refusal.errorName}` : "NOT refused";
   console.log(`The false claim that "Pay 100 USDC" says "Pay 900 USDC" is ${verdict}.`);
   return refusal !== undefined && found.every((count) => count === lines.length);
-}
-
-try {
-  if (!(await main())) process.exitCode = 1;
-} catch (error) {
-  if (!(error instanceof WordBinError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
 }

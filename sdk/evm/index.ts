@@ -26,8 +26,8 @@ export {
   toNarrowLabel,
 } from "./label.js";
 export type { RpcProvider } from "./node/rpc.js";
+export { containsSeedPhrase } from "./phrase/detect.js";
 export {
-  containsSeedPhrase,
   encodeForChain,
   encodeRecordForChain,
   SeedPhraseError,

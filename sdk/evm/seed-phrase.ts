@@ -1,11 +1,10 @@
-import { validateMnemonic } from "@scure/bip39";
-import { wordlist } from "@scure/bip39/wordlists/english.js";
 import { approximateText, isBytes } from "../codec/bytes.js";
 import type { Dictionary } from "../codec/dictionary.js";
 import { WordBinError } from "../codec/errors.js";
 import { encode } from "../codec/payload.js";
 import { encodeRecord } from "../codec/record/record.js";
 import { type Hex, toHex } from "./hex.js";
+import { containsSeedPhrase } from "./phrase/detect.js";
 
 export interface SeedPhraseOptions {
   /** Send the text even if it holds a BIP-39 phrase with a valid checksum. */
@@ -22,36 +21,6 @@ export class SeedPhraseError extends WordBinError {
         "so a node would learn it. If it guards no funds, set allowSeedPhrase.",
     );
   }
-}
-
-const PHRASE_LENGTHS = [12, 15, 18, 21, 24];
-const BIP39_WORDS = /* @__PURE__ */ new Set(wordlist);
-
-/**
- * Whether a text holds an English BIP-39 phrase with a valid checksum, in any case, with any
- * separators or numbering, alone or among other words.
- */
-export function containsSeedPhrase(text: string): boolean {
-  const words =
-    text
-      .normalize("NFKD")
-      .toLowerCase()
-      .match(/[a-z]+/g) ?? [];
-  const isListed = (word: string): boolean => BIP39_WORDS.has(word);
-  const isPhrase = (run: string[]): boolean =>
-    run.every(isListed) && validateMnemonic(run.join(" "), wordlist);
-
-  // One run of 12 in 16 passes by chance, so most longer phrases hide one. A bare line of a
-  // phrase's length is therefore judged whole, or as two phrases, unless it says what it is.
-  const isBare = /^[a-z ]*$/i.test(text.trim()) && !/\b(seed|phrase|secret)\b/i.test(text);
-  if (isBare && PHRASE_LENGTHS.includes(words.length) && words.every(isListed)) {
-    return isPhrase(words) || (isPhrase(words.slice(0, 12)) && isPhrase(words.slice(12)));
-  }
-  return words.some((_, at) =>
-    PHRASE_LENGTHS.some(
-      (length) => at + length <= words.length && isPhrase(words.slice(at, at + length)),
-    ),
-  );
 }
 
 /**

@@ -1,11 +1,8 @@
 import { expect } from "chai";
-import { entropyToMnemonic } from "@scure/bip39";
-import { wordlist } from "@scure/bip39/wordlists/english.js";
 import { network } from "hardhat";
 import * as chain from "../../../sdk/chain/index.js";
 import { encode } from "../../../sdk/index.js";
 import { dictionaries, rejectionOf, SEED_PHRASE } from "../../support/fixtures.js";
-import { Random } from "../../support/random.js";
 
 const { english, bip39, trained } = dictionaries;
 
@@ -96,29 +93,6 @@ describe("chain: calls", () => {
   });
 
   describe("the seed phrase guard", () => {
-    const numbered = SEED_PHRASE.split(" ").map((word, at) => `${at + 1}. ${word}`);
-
-    it("finds a valid phrase of any length, however it is written", () => {
-      const random = new Random(1);
-      const phrases = [16, 20, 24, 28, 32].map((length) =>
-        entropyToMnemonic(random.bytes(length), wordlist),
-      );
-      for (const text of [
-        ...phrases,
-        SEED_PHRASE.toUpperCase(),
-        `old seed phrase ${SEED_PHRASE}`,
-        `${SEED_PHRASE} ${phrases[0]}`,
-        `${SEED_PHRASE}\nzoo zoo zoo`,
-        numbered.join("\n"),
-        `my seed phrase: ${SEED_PHRASE}!`,
-      ]) {
-        expect(chain.containsSeedPhrase(text), text).to.equal(true);
-      }
-      for (const text of ["", "abandon ".repeat(12), "abandon ".repeat(24), SEED_PHRASE.slice(8)]) {
-        expect(chain.containsSeedPhrase(text), text).to.equal(false);
-      }
-    });
-
     it("stops every helper that would send it, and never repeats it", async () => {
       const payload = encode(bip39, SEED_PHRASE);
       const query = (options) => ({

@@ -76,14 +76,14 @@ export class Schedule {
       pick("block receipts", 60, () => faults.blockReceipts),
       pick("index per transaction", 30, () => faults.indexPerTransaction),
     ].flat();
-    // Only a log near the head shows this one up, and these faults can hide that log.
-    if (!this.names.some((name) => /lag|no blooms|stale|result/.test(name))) {
+    const percentMoving = random.pick([0, 3, 8]);
+    // Only a log near the head shows this one up, and these can hide that log.
+    if (percentMoving === 0 && !this.names.some((name) => /lag|failures|result/.test(name))) {
       layers.push(
-        ...[pick("silent limit", 30, () => faults.silentRangeLimit(this.between(4, 40)))].flat(),
+        ...[pick("silent limit", 80, () => faults.silentRangeLimit(this.between(4, 40)))].flat(),
       );
     }
     const node = faults.nodeWith(chain, ...layers);
-    const percentMoving = random.pick([0, 3, 8]);
     return async (method, params) => {
       if (this.isMoving && this.chance(percentMoving)) await this.move();
       return node(method, params);

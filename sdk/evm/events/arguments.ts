@@ -1,39 +1,42 @@
-// Reads a log's arguments as ethers gives them. Words and `bytes`, which are nearly all that events
-// hold, are cut straight from the hex; that is several times faster than a general ABI decoder.
-import { decode as decodeParameters } from "ox/AbiParameters";
+// Reads a log's arguments as ethers gives them, straight from the hex. ox's decoder takes several
+// times as long, gives numbers for small integers, and cannot load without a TextDecoder.
 import { checksum } from "ox/Address";
 import { fromUtf8 } from "../../codec/bytes.js";
-import { toPayload } from "../../codec/payload.js";
-import { numberAt } from "./fast-hex.js";
+import { bytesOf, numberAt } from "./fast-hex.js";
 import type { Parameter } from "./fragment.js";
 
 export type Arguments = Record<string, unknown>;
 /** Gives `undefined` for a log that does not fit the signature. */
 export type ArgumentsReader = (topics: readonly string[], data: string) => Arguments | undefined;
 
-type ValueReader = (topics: readonly string[], data: string) => unknown;
+/** Positions and sizes count hex digits. A position includes the `0x`. */
+interface Coder {
+  /** Left out for a dynamic type, which its holder points to. */
+  size?: number;
+  read(data: string, at: number): unknown;
+}
 
-/** In hex digits. */
 const WORD = 64;
-const ADDRESS_PADDING = `0x${"0".repeat(24)}`;
-const ARRAY_SUFFIX = /\[\d*\]$/;
-
-/** Senders recur, and a checksum takes a hash. */
-const addresses = new Map<string, string>();
+const ADDRESS_PADDING = "0x000000000000000000000000";
 const MOST_ADDRESSES = 16_384;
 
+/** Senders recur, and a checksum takes a hash. */
+const addresses = /* @__PURE__ */ new Map<string, string>();
+
 export function argumentsReader(inputs: readonly Parameter[]): ArgumentsReader {
-  const indexed = inputs.filter((input) => input.indexed);
-  const inData = inputs.filter((input) => !input.indexed);
-  const isFlat = inData.every(({ type }) => wordReader(type) || /^(bytes|string)$/.test(type));
-  const rawTypes = inData.map(rawTypeOf);
   const keys = inputs.map(({ name }, at) => name || at);
   const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
-  const readers = inputs.map((input): ValueReader => {
-    if (input.indexed) return topicReader(input.type, 1 + indexed.indexOf(input));
-    const at = inData.indexOf(input);
-    if (isFlat) return dataReader(input.type, at);
-    return (_, data) => revive(input, decodeParameters(rawTypes, data as `0x${string}`)[at]);
+  let [topicCount, dataSize] = [1, 0];
+  const readers = inputs.map((input): ((topics: readonly string[], data: string) => unknown) => {
+    if (input.indexed) {
+      // Of any other type, a topic holds only the hash.
+      const read = wordReader(input.type) ?? ((hash) => ({ hash, _isIndexed: true }));
+      const position = topicCount++;
+      return (topics) => read(checkedTopic(topics[position]));
+    }
+    const [coder, offset] = [coderOf(input), dataSize];
+    dataSize += coder.size ?? WORD;
+    return (_, data) => member(coder, data, 2, offset);
   });
 
   return (topics, data) => {
@@ -47,20 +50,49 @@ export function argumentsReader(inputs: readonly Parameter[]): ArgumentsReader {
   };
 }
 
-function topicReader(type: string, position: number): ValueReader {
-  // Of any other type, a topic holds only the hash.
-  const read = wordReader(type) ?? ((hash) => ({ hash, _isIndexed: true }));
-  return (topics) => read(wordOf(topics[position]));
+function coderOf({ type, components }: Parameter): Coder {
+  const [, itemType, length] = /^(.+)\[(\d*)\]$/.exec(type) ?? [];
+  if (itemType) return arrayCoder(coderOf({ type: itemType, components }), length);
+  if (components) return tupleCoder(components);
+  const readWord = wordReader(type);
+  if (readWord) return { size: WORD, read: (data, at) => readWord(hexAt(data, at, WORD)) };
+  const readBytes = (data: string, at: number): string =>
+    hexAt(data, at + WORD, 2 * wordAt(data, at));
+  return { read: type === "bytes" ? readBytes : (data, at) => textOf(readBytes(data, at)) };
 }
 
-function dataReader(type: string, slot: number): ValueReader {
-  const read = wordReader(type);
-  if (read) return (_, data) => read(hexAt(data, slot * WORD, WORD));
-  return (_, data) => {
-    const start = digitsAt(data, slot * WORD);
-    const bytes = hexAt(data, start + WORD, digitsAt(data, start));
-    return type === "string" ? textOf(bytes) : bytes;
+function arrayCoder(item: Coder, fixedLength: string): Coder {
+  const step = item.size ?? WORD;
+  return {
+    size: fixedLength && item.size ? Number(fixedLength) * item.size : undefined,
+    read(data, at) {
+      const length = fixedLength ? Number(fixedLength) : wordAt(data, at);
+      const start = fixedLength ? at : at + WORD;
+      checkRoom(data, start + length * Math.max(1, step));
+      return Array.from({ length }, (_, index) => member(item, data, start, index * step));
+    },
   };
+}
+
+/** A tuple is an array whose items also go by their names. */
+function tupleCoder(components: readonly Parameter[]): Coder {
+  const coders = components.map(coderOf);
+  let size = 0;
+  const offsets = coders.map((coder) => (size += coder.size ?? WORD) - (coder.size ?? WORD));
+  return {
+    size: coders.every((coder) => coder.size) ? size : undefined,
+    read(data, start) {
+      const tuple = coders.map((coder, index) => member(coder, data, start, offsets[index]));
+      components.forEach(({ name }, index) => {
+        if (name && !(name in tuple)) Object.defineProperty(tuple, name, { value: tuple[index] });
+      });
+      return tuple;
+    },
+  };
+}
+
+function member(coder: Coder, data: string, start: number, offset: number): unknown {
+  return coder.read(data, start + (coder.size ? offset : 2 * wordAt(data, start + offset)));
 }
 
 /** How to read a type that takes exactly one word. */
@@ -71,8 +103,8 @@ function wordReader(type: string): ((word: string) => unknown) | undefined {
   if (kind === "bool") return (word) => BigInt(word) !== 0n;
   if (kind === "uint") return (word) => BigInt.asUintN(size, BigInt(word));
   if (kind === "int") return (word) => BigInt.asIntN(size, BigInt(word));
-  if (kind === "bytes" && size === 32) return (word) => word;
-  return kind === "bytes" ? (word) => word.slice(0, 2 + 2 * size) : undefined;
+  if (kind !== "bytes") return undefined;
+  return size === 32 ? (word) => word : (word) => word.slice(0, 2 + 2 * size);
 }
 
 function addressIn(word: string): string {
@@ -84,45 +116,27 @@ function addressIn(word: string): string {
   return address;
 }
 
-/** An offset or a length in bytes, as a count of hex digits. */
-function digitsAt(data: string, start: number): number {
-  return 2 * numberAt(data, 2 + start, 2 + start + WORD);
-}
-
-function hexAt(data: string, start: number, length: number): string {
-  if (!(2 + start + length <= data.length)) throw new RangeError("The data is cut short.");
-  return `0x${data.slice(2 + start, 2 + start + length)}`;
-}
-
-function wordOf(topic: string): string {
-  if (topic.length !== 2 + WORD) throw new RangeError("Not a topic.");
-  return topic;
-}
-
 function textOf(hex: string): string {
-  const text = fromUtf8(toPayload(hex));
+  const text = fromUtf8(bytesOf(hex));
   if (text === undefined) throw new RangeError("Not UTF-8.");
   return text;
 }
 
-/** The same layout, with no names and with every value left as hex for `revive`. */
-function rawTypeOf({ type, components }: Parameter): Parameter {
-  if (components) return { type, components: components.map(rawTypeOf) };
-  return { type: type.replace(/^\w+/, (base) => (wordReader(base) ? "bytes32" : "bytes")) };
+function wordAt(data: string, at: number): number {
+  checkRoom(data, at + WORD);
+  return numberAt(data, at, at + WORD);
 }
 
-function revive({ type, components }: Parameter, raw: unknown): unknown {
-  if (ARRAY_SUFFIX.test(type)) {
-    const item = { type: type.replace(ARRAY_SUFFIX, ""), components };
-    return (raw as unknown[]).map((each) => revive(item, each));
-  }
-  if (type === "string") return textOf(raw as string);
-  if (!components) return wordReader(type)?.(raw as string) ?? raw;
+function hexAt(data: string, at: number, length: number): string {
+  checkRoom(data, at + length);
+  return `0x${data.slice(at, at + length)}`;
+}
 
-  // A tuple is an array whose items also go by their names.
-  const tuple = components.map((component, at) => revive(component, (raw as unknown[])[at]));
-  components.forEach(({ name }, at) => {
-    if (name && !(name in tuple)) Object.defineProperty(tuple, name, { value: tuple[at] });
-  });
-  return tuple;
+function checkRoom(data: string, end: number): void {
+  if (!(end <= data.length)) throw new RangeError("The data is cut short.");
+}
+
+function checkedTopic(topic: string): string {
+  if (topic.length !== 2 + WORD) throw new RangeError("Not a topic.");
+  return topic;
 }

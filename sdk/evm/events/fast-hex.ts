@@ -3,15 +3,15 @@
 import { toPayload } from "../../codec/payload.js";
 
 const NOT_HEX = 0x100;
-const DIGITS = Uint16Array.from({ length: 128 }, (_, code) => {
+const DIGITS = /* @__PURE__ */ Uint16Array.from({ length: 128 }, (_, code) => {
   const digit = parseInt(String.fromCharCode(code), 16);
   return Number.isNaN(digit) ? NOT_HEX : digit;
 });
 const SAFE_DIGITS = 13;
 const ZEROS = /0+/y;
 
-const buffer = new Uint8Array(128);
-const views = new Array<Uint8Array | undefined>(buffer.length + 1);
+const buffer = /* @__PURE__ */ new Uint8Array(128);
+const views = /* @__PURE__ */ new Array<Uint8Array | undefined>(129);
 
 /** The bytes of hex, or only the first so many. They are valid until the next call. */
 export function bytesOf(hex: string, length: number = (hex.length - 2) / 2): Uint8Array {

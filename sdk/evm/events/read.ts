@@ -85,7 +85,7 @@ async function lastBlock(chain: Chain, toBlock: BlockTag): Promise<number> {
     const head = await chain.findHead();
     if (wanted === undefined || wanted > head + chain.lag) return head;
     if (wanted <= head) return wanted;
-    if (await chain.backOff(attempt)) continue;
+    if (await chain.node.backOff(attempt)) continue;
     throw new ChainError(`\`toBlock\` is ${wanted}, but the node's chain ends at block ${head}.`);
   }
 }

@@ -1,7 +1,8 @@
-import { ChainError, layersOf, reasonOf } from "../../errors.js";
+import { ChainError } from "../../errors.js";
 import { toQuantity } from "../../hex.js";
-import { isRateLimit, type NodeOptions, PatientNode } from "../../node/patient-node.js";
-import type { RpcProvider } from "../../node/rpc.js";
+import { isFinal, isRateLimit, isRefusal, reasonOf } from "../../node/failure.js";
+import { type NodeOptions, PatientNode, type RetryRule } from "../../node/patient-node.js";
+import { isClosed, type RpcProvider } from "../../node/rpc.js";
 import type { LogLike } from "../log.js";
 import { type Header, headerOf } from "./header.js";
 
@@ -18,8 +19,6 @@ export const REORG_DEPTH: number = 256;
 
 const MAX_LAG = 32;
 const PROBE_RETRIES = 2;
-/** JSON-RPC's and EIP-1193's codes, and EIP-1474's. */
-const NO_SUCH_METHOD: readonly unknown[] = [-32601, 4200, -32004];
 
 /** One chain, seen through an endpoint whose servers may differ from one request to the next. */
 export class Chain {
@@ -36,33 +35,32 @@ export class Chain {
   refusal?: ChainError;
   private id?: number;
 
-  constructor(
-    provider: RpcProvider,
-    private readonly options: ScanOptions,
-  ) {
+  constructor(provider: RpcProvider, options: ScanOptions) {
     this.lag = wholeNumber("maxLag", options.maxLag ?? MAX_LAG);
     this.node = new PatientNode(provider, options);
   }
 
-  /** The answer, or `undefined` if the node refuses. Only a rate limit is waited out. */
-  async attempt<Result>(method: string, params: unknown[]): Promise<Result | undefined> {
+  /** The answer, or `undefined` if the node gives none. By default only a rate limit is waited out. */
+  async attempt<Result>(
+    method: string,
+    params: unknown[],
+    shouldRetry: RetryRule = isRateLimit,
+  ): Promise<Result | undefined> {
     this.refusal = undefined;
     try {
-      return await this.node.request<Result>(method, params, isRateLimit);
+      return await this.node.request<Result>(method, params, shouldRetry);
     } catch (error) {
-      if (!(error instanceof ChainError)) throw error;
+      if (!(error instanceof ChainError) || isClosed(this.node.provider)) throw error;
       this.refusal = error;
       return undefined;
     }
   }
 
-  /** For what a node may well refuse for good, so that a full back-off would only be slow. */
-  async probe<Result>(method: string, params: unknown[]): Promise<Result | undefined> {
-    for (let tries = 0; ; tries++) {
-      const answer = await this.attempt<Result>(method, params);
-      if (!this.refusal || lacksMethod(this.refusal) || tries === PROBE_RETRIES) return answer;
-      if (!(await this.backOff(tries))) return answer;
-    }
+  /** For what a node may well refuse for good: an outage is waited out, a refusal only briefly. */
+  probe<Result>(method: string, params: unknown[]): Promise<Result | undefined> {
+    return this.attempt(method, params, (error, retried) =>
+      isRefusal(error) ? !isFinal(error) && retried < PROBE_RETRIES : true,
+    );
   }
 
   /** `eth_getLogs`, or `undefined` if the node refuses or gives no list. */
@@ -91,7 +89,8 @@ export class Chain {
     for (let attempt = 0; ; attempt++) {
       const header = await this.header(number);
       if (header) return header;
-      if (!(await this.backOff(attempt))) throw missingHistory(number, "it gives no such block");
+      if (!(await this.node.backOff(attempt)))
+        throw missingHistory(number, "it gives no such block");
     }
   }
 
@@ -104,7 +103,7 @@ export class Chain {
     const answers = [await this.updateHead(), await this.updateHead()];
     const block = await this.attempt("eth_getBlockByNumber", ["latest", false]);
     const latest = headerOf(block);
-    if (this.refusal ? lacksMethod(this.refusal) : block && !latest) {
+    if (this.refusal ? isFinal(this.refusal) : block && !latest) {
       [this.hasHeaders, this.lag] = [false, 0];
     }
     return (this.head = Math.max(...answers, latest?.number ?? 0));
@@ -137,14 +136,6 @@ export class Chain {
       throw error;
     }
   }
-
-  /** Waits before another try, or gives false once the tries are spent. */
-  async backOff(attempt: number): Promise<boolean> {
-    const { retries = 6, retryDelay = 250 } = this.options;
-    if (attempt >= retries) return false;
-    await this.node.wait(Math.min(30_000, retryDelay * 2 ** attempt));
-    return true;
-  }
 }
 
 /** The part of a filter that names blocks. */
@@ -165,10 +156,4 @@ export function missingHistory(block: number, why: string | ChainError): ChainEr
 export function wholeNumber(name: string, value: number): number {
   if (Number.isInteger(value) && value >= 0) return value;
   throw new ChainError(`\`${name}\` must be a whole number, 0 or more.`);
-}
-
-function lacksMethod(error: ChainError): boolean {
-  return layersOf(error).some((layer) =>
-    NO_SUCH_METHOD.includes((layer as { code?: unknown } | undefined)?.code),
-  );
 }

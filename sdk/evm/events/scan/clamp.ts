@@ -1,8 +1,9 @@
-import type { Hex } from "../../hex.js";
 import { blockOf, type LogLike } from "../log.js";
 import { type Chain, range } from "./chain.js";
 
 const TRIES = 3;
+/** Each is searched only if the one before it is empty, so no answer is large. */
+const SEARCH_DEPTHS = [0, 3, 15, 63];
 
 /**
  * Finds out whether the node gives only the start of a wide range, and does not say so. The test is
@@ -52,7 +53,7 @@ export class ClampCheck {
   private async isHonoured(span: number): Promise<boolean> {
     const { address, topics } = this.marker as LogLike;
     const block = this.reach - 1;
-    const filter = { address, topics: topics as Hex[], ...range(block - span + 1, block) };
+    const filter = { address, topics, ...range(block - span + 1, block) };
     for (let tries = 0; tries < TRIES; tries++) {
       const logs = await this.chain.logs(filter, "probe");
       if (!logs || logs.some((log) => blockOf(log) === block)) return true;
@@ -60,15 +61,16 @@ export class ClampCheck {
     return false;
   }
 
-  /** Any contract's log will do. Those that every server should have come first. */
+  /** Any contract's log will do. One that every server should have is tried first. */
   private async searchNearHead(): Promise<void> {
     this.hasSearched = true;
     const { head, lag } = this.chain;
-    for (const number of [lag, lag + 1, 0, 1, 2, 3].map((depth) => head - depth)) {
-      if (number < this.reach || !(await this.chain.header(number))?.bloom) continue;
-      const [log] = (await this.chain.logs(range(number, number), "probe")) ?? [];
+    const stretches = [[lag, lag], ...SEARCH_DEPTHS.map((depth) => [depth, 0])];
+    for (const depths of stretches) {
+      const [from, to] = depths.map((depth) => Math.max(0, head - depth));
+      const log = (await this.chain.logs(range(from, to)))?.at(-1);
       if (!log) continue;
-      this.marker = log;
+      if (blockOf(log) >= this.reach) this.marker = log;
       return;
     }
   }

@@ -62,7 +62,7 @@ export class LogPager {
       // Only logs can make a block too much for the node. With none, receipts would hide a fault.
       const logs = await this.inReceipts(block);
       if (logs?.length) return { logs, toBlock: block };
-      if (!(await this.chain.backOff(attempt))) throw missingHistory(block, why);
+      if (!(await this.chain.node.backOff(attempt))) throw missingHistory(block, why);
     }
   }
 

@@ -23,7 +23,7 @@ export async function checkHistory(chain: Chain, from: number, last: number): Pr
     if (header.isEmpty) continue;
     let finding: Finding;
     for (let attempt = 0; (finding = await test(chain, header)) === "missing"; attempt++) {
-      if (await chain.backOff(attempt)) continue;
+      if (await chain.node.backOff(attempt)) continue;
       throw missingHistory(header.number, "it gives an empty list for a block that is not empty");
     }
     if (finding === "served" || (header.bloom && ++tests === MOST_TESTS)) return true;

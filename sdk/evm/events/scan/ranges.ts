@@ -80,7 +80,7 @@ export class Ranges {
     if (count === undefined || count > 2 * TARGET_LOGS) this.span = Math.ceil(span / 2);
     else if (count < TARGET_LOGS && span === this.span) {
       const halfwayToRefused = Math.floor((span + this.refusedSpan) / 2);
-      this.span = Math.min(2 * span, halfwayToRefused, this.maxSpan);
+      this.span = Math.min((count === 0 ? 4 : 2) * span, halfwayToRefused, this.maxSpan);
     }
   }
 }

@@ -71,7 +71,7 @@ export class RecentBlocks {
       const { block, why, isFork } = more.obstacle;
       if (isFork) [blocks, logs] = [[], []];
       if (block > furthest) [attempt, furthest] = [0, block];
-      if (!(await this.chain.backOff(attempt))) throw missingHistory(block, why);
+      if (!(await this.chain.node.backOff(attempt))) throw missingHistory(block, why);
     }
   }
 

@@ -31,6 +31,8 @@ export class Chain {
   hasHeaders: boolean = true;
   /** Once one is seen, a bloom of zeros is known to mean no logs. */
   hasBlooms: boolean = false;
+  /** Whether the node has served a log, and so has pruned none after it. */
+  hasHistory: boolean = false;
   /** Why the last request of `attempt` or `probe` failed, if it did. */
   refusal?: ChainError;
   private id?: number;

@@ -53,7 +53,11 @@ export class ClampCheck {
   private async isHonoured(span: number): Promise<boolean> {
     const { address, topics } = this.marker as LogLike;
     const block = this.reach - 1;
-    const filter = { address, topics, ...range(block - span + 1, block) };
+    const filter = {
+      address,
+      topics: topics.map((topic) => [topic]),
+      ...range(block - span + 1, block),
+    };
     for (let tries = 0; tries < TRIES; tries++) {
       const logs = await this.chain.logs(filter, "probe");
       if (!logs || logs.some((log) => blockOf(log) === block)) return true;

@@ -17,7 +17,6 @@ export class LogPager {
   private filters: Filter[] = [];
   private most = MAX_ALTERNATIVES;
   private requestsSinceSplit = 0;
-  private hasHistory = false;
 
   constructor(
     private readonly chain: Chain,
@@ -30,7 +29,7 @@ export class LogPager {
 
   /** A page may go back over blocks that seemed empty, but never over a log. */
   async *pages(from: number, last: number): AsyncGenerator<LogPage> {
-    this.hasHistory ||= this.chain.lag === 0 || (await checkHistory(this.chain, from, last));
+    await checkHistory(this.chain, from, last);
     let afterLastLog = from;
     while (from <= last) {
       if (this.most < MAX_ALTERNATIVES && this.requestsSinceSplit >= REQUESTS_TO_FORGET) {
@@ -46,7 +45,8 @@ export class LogPager {
         from = afterLastLog;
         continue;
       }
-      if (page.logs.length > 0) afterLastLog = blockOf(page.logs.at(-1) as LogLike) + 1;
+      const newest = page.logs.at(-1);
+      if (newest) [afterLastLog, this.chain.hasHistory] = [blockOf(newest) + 1, true];
       from = page.toBlock + 1;
       yield page;
     }

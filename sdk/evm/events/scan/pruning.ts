@@ -13,9 +13,9 @@ type Finding = "served" | "missing" | "unknown";
 /**
  * Throws if the node has pruned the start of the range. Such a node may give no logs and no error,
  * but the headers show what there was. It prunes the oldest first, so one log clears the rest.
- * Gives false if later ranges still need the check.
  */
-export async function checkHistory(chain: Chain, from: number, last: number): Promise<boolean> {
+export async function checkHistory(chain: Chain, from: number, last: number): Promise<void> {
+  if (chain.hasHistory || chain.lag === 0) return;
   const first = Math.max(1, from);
   let tests = 0;
   for (let step = 0; first + step <= last; step += step < CLOSE_SAMPLES ? 1 : step) {
@@ -26,9 +26,10 @@ export async function checkHistory(chain: Chain, from: number, last: number): Pr
       if (await chain.node.backOff(attempt)) continue;
       throw missingHistory(header.number, "it gives an empty list for a block that is not empty");
     }
-    if (finding === "served" || (header.bloom && ++tests === MOST_TESTS)) return true;
+    chain.hasHistory =
+      finding === "served" || (header.bloom !== undefined && ++tests === MOST_TESTS);
+    if (chain.hasHistory) return;
   }
-  return false;
 }
 
 async function test(chain: Chain, header: Header): Promise<Finding> {

@@ -78,7 +78,8 @@ export class RecentBlocks {
   /** A server that gives a log has all the blocks before it, so their headers can be spared. */
   private async upToLastLog(from: number, last: number): Promise<Stretch> {
     const { logs = [] } = (await this.ranges.next([this.coarse], from, last)) ?? {};
-    const newest = logs.at(-1);
+    const mayBePruned = !this.chain.hasHistory && logs.length > 0 && blockOf(logs[0]) > from;
+    const newest = mayBePruned ? undefined : logs.at(-1);
     const header = newest && (await this.chain.header(blockOf(newest)));
     if (!header || !isIn(header, newest)) return { blocks: [], logs: [] };
     return { blocks: [header], logs: logs.filter((log) => matches(this.filter, log)) };

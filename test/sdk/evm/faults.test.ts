@@ -310,7 +310,7 @@ describe("events: on nodes that go wrong", () => {
       const query = { dictionaries: [dictionaries.bip39], pollInterval: 20, retryDelay: 1 };
       const watching = watchEvents(client, { ...query, timeout: 2000 }).next();
       setTimeout(anvil.close, 300);
-      console.log(await messageOf(watching));
+      expect(await messageOf(watching)).to.include("The node did not answer");
     });
   }
 });

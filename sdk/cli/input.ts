@@ -1,24 +1,31 @@
-// Where `encode` and `decode` get their input: an argument, standard input, or a file.
-import { type Command, Option } from "commander";
+// Where `encode` and `decode` get their input: an argument, standard input, a file or a folder.
+import { statSync } from "node:fs";
+import type { Command } from "commander";
 import { WordBinError } from "../codec/errors.js";
 import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
-import type { Encoding, TextSource } from "./encodings.js";
+import { formatByName } from "../table/format.js";
+import { type Row, type Table, whereIs } from "../table/table.js";
+import type { TextSource } from "./encodings.js";
 import { CliError, ExitCode } from "./errors.js";
 import { encodingOption } from "./options.js";
 import { note, printLines } from "./output.js";
+import { asksForTable, keepOption, type TableFlags, withTableOptions } from "./table-options.js";
 import { fileSource, lineBatches } from "./text-file.js";
 
-export interface InputOptions {
+export interface InputOptions extends TableFlags {
   file?: string;
   whole?: boolean;
-  encoding?: Encoding;
 }
 
 export function withInputOptions(command: Command, item: string): Command {
-  return command
-    .option("-f, --file <path>", `read one ${item} a line from a file (default: standard input)`)
-    .addOption(new Option("--whole", `take all of the input as one ${item}`).conflicts("encoding"))
+  command
+    .option(
+      "-f, --file <path>",
+      `read one ${item} a line, or a table, from a file or a folder (default: standard input)`,
+    )
+    .option("--whole", `take all of the input as one ${item}`)
     .addOption(encodingOption());
+  return withTableOptions(command).addOption(keepOption());
 }
 
 /** The source to read, or `undefined` if the argument is the input. */
@@ -29,11 +36,52 @@ export function sourceOf(
   if (argument !== undefined) {
     if (file !== undefined)
       throw new CliError("Give an argument or --file, not both.", ExitCode.Usage);
+    hintAtFile(argument);
     return undefined;
   }
   if (file === undefined && process.stdin.isTTY)
     note("Reading standard input; end it with Ctrl-D.");
   return fileSource(file ?? "-", encoding);
+}
+
+/** The table that the flags ask for, or `undefined` if the input is lines or one item. */
+export async function tableOf(
+  source: TextSource | undefined,
+  options: InputOptions,
+  isTable: boolean = false,
+): Promise<Table | undefined> {
+  if (!isTable && options.table === "lines") return undefined;
+  if (!isTable && !asksForTable(options)) {
+    if (source && !options.whole && formatByName(source.name)) {
+      note(
+        `Each line of ${source.name} is taken as it stands. To read it as a table, see --columns.`,
+      );
+    }
+    return undefined;
+  }
+  if (!source || options.whole) {
+    throw new CliError(
+      "A table is read from --file or standard input, and not with --whole.",
+      ExitCode.Usage,
+    );
+  }
+  return (await import("./table-input.js")).openTable(source, options);
+}
+
+function hintAtFile(argument: string): void {
+  if (argument === "-") {
+    return note('The argument "-" is taken as it stands. To read standard input, leave it out.');
+  }
+  try {
+    // A label may well be named as a folder is, so only a path that says so counts as one.
+    if (statSync(argument).isFile() || /[\\/]./.test(`${argument}.`)) {
+      note(
+        "The argument is taken as it stands. To read the file of that name, put --file before it.",
+      );
+    }
+  } catch {
+    // Most texts are no path at all.
+  }
 }
 
 export async function readWhole({ name, chunks }: TextSource): Promise<Buffer> {
@@ -46,19 +94,38 @@ export async function readWhole({ name, chunks }: TextSource): Promise<Buffer> {
   return whole;
 }
 
+type Converted = string | Promise<string>;
+
 /** Prints one line for each line read. A line that fails ends the run, after those before it. */
-export async function convertLines(
+export function convertLines(
   source: TextSource,
-  convert: (line: string, lineNumber: number) => string | Promise<string>,
+  convert: (line: string, lineNumber: number) => Converted,
 ): Promise<void> {
-  let lineNumber = 0;
-  for await (const batch of lineBatches(source)) {
+  return convertAll(lineBatches(source), convert, (_, count) => whereIs(source.name, count));
+}
+
+/** The same for the rows of a table. */
+export function convertRows(table: Table, convert: (row: Row) => Converted): Promise<void> {
+  return convertAll(table.batches, convert, ({ place }) => whereIs(table.name, place));
+}
+
+async function convertAll<Item>(
+  batches: AsyncIterable<Item[]>,
+  convert: (item: Item, count: number) => Converted,
+  where: (item: Item, count: number) => string,
+): Promise<void> {
+  let count = 0;
+  for await (const batch of batches) {
     const results: string[] = [];
     try {
-      for (const line of batch) results.push(await convert(line, ++lineNumber));
+      for (let at = 0; at < batch.length; at++) {
+        const result = convert(batch[at], ++count);
+        // Awaiting a string would cost as much as decoding it.
+        results.push(typeof result === "string" ? result : await result);
+      }
     } catch (error) {
       if (!(error instanceof WordBinError)) throw error;
-      throw new CliError(`${source.name}, line ${lineNumber}: ${error.message}`);
+      throw new CliError(`${where(batch[results.length], count)}: ${error.message}`);
     } finally {
       await printLines(results);
     }

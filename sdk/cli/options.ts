@@ -11,11 +11,16 @@ import { ENCODINGS } from "./encodings.js";
 /** Stands for English and every language, of which each text takes the one that suits it best. */
 const AUTO: string = "auto";
 
-export function dictOption(): Option {
+export function dictOption(takesAuto: boolean = false): Option {
   return new Option(
     "-d, --dict <name>",
-    "english, bip39, a language such as japanese, a classic version (v1, v2…) or a file",
+    "english, bip39, a language such as japanese, a classic version (v1, v2…) or a file" +
+      (takesAuto ? "; auto takes the best language for each text" : ""),
   );
+}
+
+export function normalizeOption(): Option {
+  return new Option("--no-normalize", "keep decomposed text (NFD, NFKD) as it is");
 }
 
 export function encodingOption(): Option {

@@ -12,16 +12,17 @@ import { listSource } from "../download.js";
 import type { Encoding } from "../encodings.js";
 import { CliError, ExitCode } from "../errors.js";
 import { installDictionary } from "../install.js";
-import { encodingOption, wholeNumber } from "../options.js";
+import { encodingOption, normalizeOption, wholeNumber } from "../options.js";
 import { grouped, note } from "../output.js";
+import type { ListFlags } from "../table-input.js";
+import { withTableOptions } from "../table-options.js";
 import { readList } from "../text-file.js";
 
-interface BuildOptions {
+interface BuildOptions extends ListFlags {
   version?: number;
   all?: boolean;
   custom?: string;
   from?: string;
-  encoding?: Encoding;
 }
 
 const MENU = `Which dictionary?
@@ -32,7 +33,7 @@ const MENU = `Which dictionary?
 Choose 1 to 4: `;
 
 export function buildCommand(): Command {
-  return new Command("build")
+  const command = new Command("build")
     .description(`build a classic dictionary into ./${DATA_FOLDER}; with no flag, it asks which`)
     .option(
       "--version <n>",
@@ -40,10 +41,11 @@ export function buildCommand(): Command {
       wholeNumber(1, Header.LastClassic),
     )
     .addOption(new Option("--all", "versions 1 and 2").conflicts("version"))
-    .option("--custom <file or URL>", "from your own list, one word a line")
+    .option("--custom <file or URL>", "from your own list, one word a line, or a table's column")
     .option("--from <file or URL>", "a copy of v2's word list, to build offline")
-    .addOption(encodingOption())
-    .action(run);
+    .addOption(normalizeOption())
+    .addOption(encodingOption());
+  return withTableOptions(command).action(run);
 }
 
 async function run(given: BuildOptions): Promise<void> {
@@ -68,7 +70,8 @@ async function run(given: BuildOptions): Promise<void> {
   if (all || version === 1) await install("bip39", classicV1());
   if (all || version === 2) await install("dwyl", await buildV2(from ?? CLASSIC_V2_URL, encoding));
   if (custom !== undefined) {
-    const words = await readList(listSource(custom, encoding));
+    const { readEntries } = await import("../table-input.js");
+    const words = await readEntries(listSource(custom, encoding), options, true);
     await install("custom", await build(words, version, "Custom word list"));
   }
 }

@@ -1,58 +1,94 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { bytesToHex } from "../../codec/bytes.js";
+import { classicV1 } from "../../dictionary/classic-v1.js";
+import { csvLine } from "../../table/csv/write.js";
+import { type Table, whereIs } from "../../table/table.js";
 import type { StringFormat } from "../../wordbin/forms.js";
 import type { DecodeResult } from "../../wordbin/results.js";
-import { WordBin } from "../../wordbin/wordbin.js";
+import { Shelf } from "../../wordbin/shelf.js";
 import { wholeText } from "../encodings.js";
 import { ExitCode } from "../errors.js";
 import {
   convertLines,
+  convertRows,
   type InputOptions,
   readWhole,
   sourceOf,
+  tableOf,
   withInputOptions,
 } from "../input.js";
 import { dictionaryNamed, dictOption, isAuto, payloadFormatOption } from "../options.js";
 import { forOutput, note, printLines, toJson, write } from "../output.js";
+import { QuickDecoder } from "../quick-decoder.js";
+import { nameList } from "../table-options.js";
 
 interface DecodeOptions extends InputOptions {
   dict?: string;
   format?: StringFormat;
   label?: boolean;
+  to?: "csv" | "tsv";
+  names?: string[];
+  bom?: boolean;
   json?: boolean;
 }
 
+/** Decodes in full, and reports on standard error and in the exit code what went wrong. */
+type Read = (input: string | Uint8Array, place?: string) => Promise<DecodeResult>;
+
 export function decodeCommand(): Command {
-  return withInputOptions(new Command("decode"), "payload")
-    .description("turn a payload or a label back into text")
-    .argument("[payload]", "as hex, Base58, Base64 or Bin21; its header picks the dictionary")
+  const command = new Command("decode")
+    .description("turn a payload or a label back into text, and a record into a row")
+    .argument("[payload]", "in any form; its header picks the dictionary")
     .addOption(dictOption())
     .addOption(payloadFormatOption())
-    .option("--label", "take 32 bytes as a label (default: detected)")
-    .option("--no-label", "take 32 bytes as a payload")
-    .option("--json", "print the text and what was detected, one JSON object a line")
-    .action(run);
+    .option("--label", "take the bytes as a label, or a payload and padding (default: detected)")
+    .option("--no-label", "take the bytes as a payload")
+    .addOption(
+      new Option("--to <format>", "write texts as rows too (default: records as csv)")
+        .choices(["csv", "tsv"])
+        .conflicts("json"),
+    )
+    .addOption(
+      new Option("--names <names>", "print a header with these names, with commas")
+        .argParser(nameList)
+        .conflicts("json"),
+    )
+    .addOption(
+      new Option("--bom", "start with a byte-order mark, by which Excel knows UTF-8").conflicts(
+        "json",
+      ),
+    )
+    .option("--json", "print the text and what was detected, one JSON object a line");
+  return withInputOptions(command, "payload").action(run);
 }
 
 async function run(argument: string | undefined, options: DecodeOptions): Promise<void> {
-  const { dict, format, label, json } = options;
+  const { dict, format, label, json, names } = options;
   const source = sourceOf(argument, options);
-  const wordbin = new WordBin(
-    dict === undefined || isAuto(dict) ? undefined : await dictionaryNamed(dict),
-  );
-  const read = async (input: string | Uint8Array, place: string = ""): Promise<DecodeResult> => {
-    const result = await wordbin.decode(input, { format, label });
+  const primary = dict === undefined || isAuto(dict) ? classicV1() : await dictionaryNamed(dict);
+  const decoder = new QuickDecoder(new Shelf(primary, []), { format, label });
+  const read: Read = async (input, place = "") => {
+    const result = await decoder.fully(input);
     if (result.notice && !json) note(place + result.notice);
     if (!result.isWordBin) process.exitCode = ExitCode.Failure;
     return result;
   };
-  const show = (result: DecodeResult): string =>
-    json ? resultToJson(result) : forOutput(result.text);
+  const table = await tableOf(source, options);
+  if (options.bom) await write("\ufeff");
+  if (table) return decodeTable(table, decoder, read, options);
+
+  const isRows = options.to !== undefined || names !== undefined;
+  const show = (found: string | string[]): string =>
+    typeof found === "string" && !isRows ? forOutput(found) : rowOf([found].flat(), options);
+  const showResult = (result: DecodeResult): string =>
+    json ? toJson(printable(result)) : show(result.fields ?? result.text);
+  if (names) await printLines([show(names)]);
 
   if (source && !options.whole && format !== "bin21") {
-    return convertLines(source, async (line, lineNumber) => {
-      if (line.trim() === "" && !json) return "";
-      return show(await read(line, `Line ${lineNumber}: `));
+    return convertLines(source, (line, lineNumber) => {
+      const found = json ? undefined : decoder.quickly(line);
+      if (found !== undefined) return show(found);
+      return line.trim() === "" && !json ? "" : read(line, `Line ${lineNumber}: `).then(showResult);
     });
   }
   const whole = source && wholeText(source, await readWhole(source));
@@ -60,14 +96,48 @@ async function run(argument: string | undefined, options: DecodeOptions): Promis
   const result = await read(
     typeof whole === "string" ? whole.replace(/\n$/, "") : (whole ?? argument ?? ""),
   );
-  const exact = options.whole && !json && !process.stdout.isTTY;
-  return exact ? write(result.bytes ?? result.text) : printLines([show(result)]);
+  const exact = options.whole && !json && !isRows && !result.fields && !process.stdout.isTTY;
+  return exact ? write(result.bytes ?? result.text) : printLines([showResult(result)]);
 }
 
-function resultToJson({ encoded, bytes, ...result }: DecodeResult): string {
-  return toJson({
+/** Each payload becomes a cell, and each record as many as it has fields. */
+async function decodeTable(
+  table: Table,
+  decoder: QuickDecoder,
+  read: Read,
+  options: DecodeOptions,
+): Promise<void> {
+  const { json, names, keep = [] } = options;
+  const { columns } = table;
+  let isFirst = true;
+  await convertRows(table, async ({ cells, place }) => {
+    const values: unknown[] = cells.slice(0, keep.length);
+    for (const cell of cells.slice(keep.length)) {
+      const found = json ? undefined : cell === "" ? "" : decoder.quickly(cell);
+      const result =
+        found === undefined ? await read(cell, `${whereIs(table.name, place)}: `) : undefined;
+      values.push(json && result ? printable(result) : (found ?? result?.fields ?? result?.text));
+    }
+    if (json) return toJson(Object.fromEntries(columns.map((name, at) => [name, values[at]])));
+
+    const row = (values as (string | string[])[]).flat();
+    // A record's fields have no names, unless they are given.
+    const given = names && [...columns.slice(0, keep.length), ...names];
+    const header = isFirst && (given ?? (!values.some(Array.isArray) && columns));
+    isFirst = false;
+    return [...(header ? [header] : []), row].map((each) => rowOf(each, options)).join("\n");
+  });
+}
+
+function rowOf(cells: readonly string[], { to }: DecodeOptions): string {
+  const line = csvLine(cells, to === "tsv" ? "\t" : ",");
+  return line.split("\t").map(forOutput).join("\t");
+}
+
+function printable({ encoded, bytes, ...result }: DecodeResult): object {
+  return {
     ...result,
     hexPayload: encoded && bytesToHex(encoded),
     hexBytes: bytes && bytesToHex(bytes),
-  });
+  };
 }

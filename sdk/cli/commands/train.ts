@@ -9,21 +9,23 @@ import { DATA_FOLDER, findInstalled } from "../../dictionary/installed.js";
 import type { TrainOptions } from "../../dictionary/train/options.js";
 import { trainDictionary } from "../../dictionary/train/train.js";
 import { listSource } from "../download.js";
-import type { Encoding } from "../encodings.js";
 import { installDictionary } from "../install.js";
-import { encodingOption, wholeNumber } from "../options.js";
+import { encodingOption, normalizeOption, wholeNumber } from "../options.js";
 import { grouped, note, progressReporter } from "../output.js";
-import { readList } from "../text-file.js";
+import type { ListFlags } from "../table-input.js";
+import { withTableOptions } from "../table-options.js";
 
-interface TrainCommandOptions extends TrainOptions {
+interface TrainCommandOptions extends TrainOptions, ListFlags {
   out?: string;
-  encoding?: Encoding;
 }
 
 export function trainCommand(): Command {
-  return new Command("train")
+  const command = new Command("train")
     .description("train a packed dictionary on your own labels or words")
-    .argument("<samples...>", "files or URLs with one label or word a line; - is standard input")
+    .argument(
+      "<samples...>",
+      "lists, tables or metadata folders, as paths or URLs; - is standard input",
+    )
     .option(
       "-o, --out <file>",
       `where to save it (default: in ./${DATA_FOLDER}, where decode finds it)`,
@@ -39,20 +41,20 @@ export function trainCommand(): Command {
       wholeNumber(0, 0xff),
     )
     .option("--description <text>", "a note kept in the file")
-    .addOption(encodingOption())
-    .action(run);
+    .addOption(normalizeOption())
+    .addOption(encodingOption());
+  return withTableOptions(command).action(run);
 }
 
-async function run(
-  samples: string[],
-  { out, encoding, ...options }: TrainCommandOptions,
-): Promise<void> {
+async function run(samples: string[], options: TrainCommandOptions): Promise<void> {
+  const { out, encoding, size, tag, description } = options;
+  const { readEntries } = await import("../table-input.js");
   let lines: string[] = [];
-  for (const sample of samples) lines = lines.concat(await readList(listSource(sample, encoding)));
-  const dictionary = await trainDictionary(lines, {
-    ...options,
-    onProgress: progressReporter("Training"),
-  });
+  for (const sample of samples) {
+    lines = lines.concat(await readEntries(listSource(sample, encoding), options));
+  }
+  const onProgress = progressReporter("Training");
+  const dictionary = await trainDictionary(lines, { size, tag, description, onProgress });
 
   const meanOf = (size: (line: string) => number): string =>
     (lines.reduce((sum, line) => sum + size(line), 0) / lines.length).toFixed(1);

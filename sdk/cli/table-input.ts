@@ -1,0 +1,123 @@
+// Opens a file, a folder, a URL or standard input as a table.
+import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { join } from "node:path";
+import { entriesOf } from "../dictionary/entries.js";
+import { chooseColumns, listed } from "../table/columns.js";
+import { readFolder } from "../table/folder.js";
+import { formatByName, headOf } from "../table/format.js";
+import { detectFormat, readTable } from "../table/read.js";
+import type { Row, Table, TableOptions, TableSource } from "../table/table.js";
+import { textChunks, type TextSource } from "./encodings.js";
+import { CliError, fileError } from "./errors.js";
+import { grouped, note } from "./output.js";
+import { asksForTable, type TableFlags } from "./table-options.js";
+import { fileSource, splitLines } from "./text-file.js";
+
+export interface ListFlags extends TableFlags {
+  normalize?: boolean;
+}
+
+/** `isList`: unless its name, its content or a flag says otherwise, the input is plain lines. */
+export async function openTable(
+  source: TextSource,
+  flags: TableFlags,
+  isList: boolean = false,
+): Promise<Table> {
+  const { name, path, encoding } = source;
+  const options: TableOptions = { ...flags, isList, onNote: note };
+  const stats = statOf(path);
+  if (path && stats?.isDirectory()) return announced(await openFolder(path, flags, options));
+
+  const reopen = path && stats?.isFile() ? () => textChunks(fileSource(path, encoding)) : undefined;
+  const [head, text] = await headOf({ name, chunks: textChunks(source), reopen });
+  let format = flags.table ?? formatByName(name);
+  if (isList && !format && !asksForTable(flags)) {
+    format = await detectFormat(head);
+    if (format !== "lines") {
+      note(
+        `${name} is read as ${format.toUpperCase()}. If each line is one text, add --table lines.`,
+      );
+    }
+  }
+  if (format === "lines") return linesAsTable(text, flags);
+  return announced(await readTable(text, options, format));
+}
+
+/** The cleaned entries of a word list or a sample: its lines, or the cells of its columns. */
+export async function readEntries(
+  source: TextSource,
+  flags: ListFlags,
+  isOneColumn: boolean = false,
+): Promise<string[]> {
+  const { name, columns, batches } = await openTable(source, flags, true);
+  if (isOneColumn && columns.length > 1 && !flags.columns && !flags.skip) {
+    throw new CliError(
+      `${name} is a table, not a word list. Name its column of words with --columns.`,
+    );
+  }
+  const texts: string[] = [];
+  for await (const batch of batches) for (const { cells } of batch) texts.push(...cells);
+  const decomposed =
+    flags.normalize === false ? [] : texts.filter((text) => text !== text.normalize("NFC"));
+  if (decomposed.length > 0) {
+    note(
+      `${name}: ${grouped(decomposed.length)} of its entries are decomposed (NFD or NFKD), and are ` +
+        "learned composed (NFC). If the texts to encode will be decomposed too, as BIP-39 phrases " +
+        "are, add --no-normalize.",
+    );
+  }
+  return entriesOf(name, texts, flags.normalize);
+}
+
+function statOf(path: string | undefined): Stats | undefined {
+  try {
+    return path === undefined ? undefined : statSync(path);
+  } catch {
+    // Reading it will fail too, with the cause.
+    return undefined;
+  }
+}
+
+function openFolder(path: string, { encoding }: TableFlags, options: TableOptions): Promise<Table> {
+  const guarded = <Result>(each: string, read: (each: string) => Result): Result => {
+    try {
+      return read(each);
+    } catch (error) {
+      throw fileError("read", each, error);
+    }
+  };
+  const read = (file: string): AsyncIterable<string> => {
+    const name = join(path, file);
+    return textChunks({ name, chunks: [guarded(name, (each) => readFileSync(each))], encoding });
+  };
+  const fileNames = guarded(path, (each) => readdirSync(each, { withFileTypes: true }))
+    .filter((entry) => !entry.isDirectory())
+    .map(({ name }) => name);
+  return readFolder({ name: path, fileNames, read }, options);
+}
+
+function linesAsTable(
+  { name, chunks }: TableSource & { chunks: AsyncIterable<string> },
+  flags: TableFlags,
+): Table {
+  const columns = chooseColumns(name, ["text"], flags).map(() => "text");
+  async function* batches(): AsyncGenerator<Row[]> {
+    let place = 0;
+    for await (const lines of splitLines(name, chunks)) {
+      yield lines
+        .map((line) => ({ cells: columns.map(() => line), place: ++place }))
+        .filter(({ cells }) => cells[0].trim() !== "");
+    }
+  }
+  return { name, columns, batches: batches() };
+}
+
+/** A record holds no names, so the user needs to know the order of its fields. */
+function announced(table: Table): Table {
+  note(
+    table.columns.join() === "1"
+      ? `${table.name} has one column, read from its first line. If that is a header, give it to --columns.`
+      : `Columns of ${table.name}: ${listed(table.columns)}`,
+  );
+  return table;
+}

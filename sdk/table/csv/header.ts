@@ -1,0 +1,66 @@
+// Finds the header under whatever a spreadsheet's author put above it.
+import { findColumn } from "../columns.js";
+import { TableError, type TableOptions } from "../table.js";
+import { type CsvRow, isBlank } from "./rows.js";
+
+/** The most rows, blank ones aside, that may stand above the header. */
+const MOST_TITLE_ROWS = 20;
+
+/** Takes the first rows of a file. `undefined` if it has no header. */
+export function findHeader(
+  name: string,
+  rows: readonly CsvRow[],
+  { headerLine, columns, isList }: TableOptions,
+): CsvRow | undefined {
+  if (headerLine === 0) return undefined;
+  const filled = rows.filter((row) => !isBlank(row));
+  if (headerLine !== undefined) {
+    const header = rows.find(({ place }) => place >= headerLine);
+    if (header && !isBlank(header)) return header;
+    throw new TableError(`${name} has no header at line ${headerLine}.`);
+  }
+  const candidates = filled.slice(0, MOST_TITLE_ROWS + 1);
+  const names = columns?.filter((column) => !/^\d+$/.test(column)) ?? [];
+  const hasNames = ({ cells }: CsvRow): boolean =>
+    names.length > 0 && names.every((each) => findColumn(cells, each) !== -1);
+  const isWide = filled.some(({ cells }) => cells.length > 1);
+  if (!isWide && isList && !columns) return undefined;
+
+  const likeliest = candidates.find((row) => !isTitle(row, rows)) ?? filled[0];
+  return hasNames(likeliest) ? likeliest : (candidates.find(hasNames) ?? likeliest);
+}
+
+/** A header names most of the columns in use. A title, a date or a row of group names does not. */
+function isTitle(row: CsvRow, rows: readonly CsvRow[]): boolean {
+  const below = rows.filter(({ place }) => place > row.place);
+  if (below.every(isBlank)) return false;
+  const used = new Set(below.flatMap(({ cells }) => cells.flatMap((cell, at) => (cell ? at : []))));
+  const named = filledCount(row);
+  const gap = below.findIndex(isBlank);
+  if (used.size < 2) {
+    // Over one column, only the one gap of the file sets a title off.
+    const body = below.slice(
+      1,
+      below.findLastIndex((each) => !isBlank(each)),
+    );
+    return named === 1 && gap === 0 && body.length > 0 && !body.some(isBlank);
+  }
+  if (/^# \S/.test(row.cells[0]) && named < used.size) return true;
+  // An index column often has no name.
+  if ([...used].every((at) => at === 0 || row.cells[at])) return false;
+  const isAboveGap = gap !== -1 && below.slice(0, gap).every((each) => filledCount(each) <= 2);
+  return 2 * named <= used.size || (named <= 2 && isAboveGap);
+}
+
+function filledCount({ cells }: CsvRow): number {
+  return cells.filter(Boolean).length;
+}
+
+/** Whether the supposed header reads like one more row of data. */
+export function looksLikeData(header: CsvRow, below: readonly CsvRow[]): boolean {
+  const rows = below.filter(({ cells }) => cells.join() !== header.cells.join());
+  return header.cells.some(
+    (cell, at) =>
+      /^\d+$/.test(cell) || (cell !== "" && rows.some(({ cells }) => cells[at] === cell)),
+  );
+}

@@ -1,4 +1,10 @@
-import type { ContractRunner, Provider, TransactionRequest, TransactionResponse } from "ethers";
+import type {
+  ContractRunner,
+  FallbackProvider,
+  Provider,
+  TransactionRequest,
+  TransactionResponse,
+} from "ethers";
 import { memoize } from "../codec/memoize.js";
 import { ChainError } from "../evm/errors.js";
 import { toQuantity } from "../evm/hex.js";
@@ -58,10 +64,8 @@ async function perform(provider: Provider, method: string, params: unknown[]): P
       const transaction = await provider.getTransaction(first);
       return transaction && rawOf(transaction);
     }
-    case "eth_getBlockByNumber": {
-      const block = await provider.getBlock(first, true);
-      return block && { transactions: block.prefetchedTransactions.map(rawOf) };
-    }
+    case "eth_getBlockByNumber":
+      return fullBlockOf(provider, first);
     case "eth_getTransactionReceipt": {
       const receipt = await provider.getTransactionReceipt(first);
       return (
@@ -77,6 +81,17 @@ async function perform(provider: Provider, method: string, params: unknown[]): P
   throw Object.assign(new Error("the provider has no such method"), { code: UNKNOWN_METHOD });
 }
 
-function rawOf({ hash, from, to, data, nonce }: TransactionResponse): object {
-  return { hash, from, to, input: data, nonce };
+/** A `FallbackProvider` drops the transactions from a block, so its members are asked in turn. */
+async function fullBlockOf(provider: Provider, tag: string): Promise<object | null> {
+  const { providerConfigs } = provider as Partial<FallbackProvider>;
+  for (const member of providerConfigs ?? []) {
+    const block = await fullBlockOf(member.provider, tag).catch(() => null);
+    if (block) return block;
+  }
+  const block = providerConfigs ? null : await provider.getBlock(tag, true);
+  return block && { transactions: block.prefetchedTransactions.map(rawOf) };
+}
+
+function rawOf({ hash, from, to, data, nonce, blockNumber }: TransactionResponse): object {
+  return { hash, from, to, input: data, nonce, blockNumber };
 }

@@ -1,3 +1,4 @@
+import { isRecord } from "../../codec/record/record.js";
 import { booleanOf } from "../../evm/abi.js";
 import { type Call, verifyCall } from "../../evm/calls.js";
 import { codeAt } from "../../evm/contract.js";
@@ -18,9 +19,13 @@ export interface VerifyFlags extends NodeFlags, PayloadOptions {
   allowSeedPhrase?: boolean;
 }
 
-export function verify(input: string, text: string, flags: VerifyFlags): Promise<void> {
+export function verify(input: string, texts: string[], flags: VerifyFlags): Promise<void> {
   return Session.run(flags, async (session) => {
     const { payload, dictionary } = await readPayloadArgument(input, flags);
+    if (!isRecord(payload) && texts.length > 1) {
+      throw new CliError("A payload says one text. Put quotes around it.", ExitCode.Usage);
+    }
+    const text = isRecord(payload) ? texts : texts[0];
     const { verifier, store, allowSeedPhrase } = flags;
     const claim = { payload, allowSeedPhrase };
     // Comes first, so that a seed phrase is refused before any contact with the node.

@@ -31,7 +31,7 @@ export function verifyCommand(): Command {
   return chainCommand("verify")
     .description("ask a chain whether a payload says a text; exits with 1 if it does not")
     .argument("<payload>", "in any form")
-    .argument("<text>", "the claimed text")
+    .argument("<text...>", "the claimed text, or for a record one text for each field")
     .option("--verifier <address>", "another verifier (default: the shared one, or else its code)")
     .addOption(
       new Option("--store <address>", "use a store's pages in place of a witness").conflicts(
@@ -41,8 +41,8 @@ export function verifyCommand(): Command {
     .addOption(dictOption())
     .addOption(payloadFormatOption())
     .option("--allow-seed-phrase", "send the text even if it is a valid BIP-39 phrase")
-    .action(async (payload: string, text: string, flags: VerifyFlags) =>
-      (await import("../chain/verify.js")).verify(payload, text, flags),
+    .action(async (payload: string, texts: string[], flags: VerifyFlags) =>
+      (await import("../chain/verify.js")).verify(payload, texts, flags),
     );
 }
 

@@ -9,7 +9,7 @@ export interface FollowOptions {
   pollInterval?: number;
   /**
    * Milliseconds after which to stop waiting and report the hash. By default there is no limit
-   * while the node holds the transaction, and one of ten minutes while it does not.
+   * while the node shows it as pending, and otherwise one of ten minutes.
    */
   miningTimeout?: number;
 }
@@ -26,7 +26,7 @@ export interface Followed extends Sent {
 /** The account's previous transaction has this one's nonce, so it can be signed anew. */
 export class StaleNonceError extends ChainError {}
 
-const UNSEEN_TIMEOUT = 600_000;
+const MINING_TIMEOUT = 600_000;
 const LOOKS_BETWEEN_SENDS = 8;
 
 /** Waits for a transaction or its twin to be mined. Every error names the hash, if there is one. */
@@ -38,21 +38,25 @@ export async function follow(
   const trail = new Trail(node, sent);
   let since = Date.now();
   for (let looks = 0, misses = 0, doubts = 0; ; looks++) {
-    const sighting = await trail.look().catch((error: unknown) => {
-      throw error instanceof ChainError ? unsettled(sent, error) : error;
-    });
+    // With money at stake, an outage gets a second round of retries.
+    const sighting = await trail
+      .look()
+      .catch(() => trail.look())
+      .catch((error: unknown) => {
+        throw unsettled(sent, error as Error);
+      });
     if (sighting.state === "mined") return successful(sighting.receipt);
     if (sighting.state === "replaced") throw replaced(sent, sighting.by);
     if (sent.refusal) throw sent.refusal;
 
-    if (sighting.state === "held") {
+    if (sighting.state !== "unseen") {
       [sent.doubt, misses] = [undefined, 0];
-      if (options.miningTimeout === undefined) since = Date.now();
+      if (sighting.state === "pending" && options.miningTimeout === undefined) since = Date.now();
     } else if (sent.signed && ++misses % LOOKS_BETWEEN_SENDS === 0) {
       // The next look tells whether this helped.
       await node.request("eth_sendRawTransaction", [sent.signed], () => false).catch(() => {});
     }
-    const isLate = Date.now() - since > (options.miningTimeout ?? UNSEEN_TIMEOUT);
+    const isLate = Date.now() - since > (options.miningTimeout ?? MINING_TIMEOUT);
     // With a reason to think that it is gone, it gets only as long as a failing request would.
     const isDoubtful =
       sighting.state === "unseen" && (sent.doubt ?? (sent.hash && sighting.suspect));
@@ -63,7 +67,7 @@ export async function follow(
 
 /** Short at first, as a local chain mines at once. */
 export function pause(node: PatientNode, looks: number, options: FollowOptions): Promise<void> {
-  return node.wait(Math.min(options.pollInterval ?? 2000, 25 * 1.5 ** looks));
+  return node.wait(Math.min(options.pollInterval ?? 2000, 50 * 2 ** looks));
 }
 
 function successful(receipt: RawReceipt): RawReceipt {
@@ -81,7 +85,10 @@ function replaced({ hash, previous }: Followed, by: Hex): ChainError {
   );
 }
 
-function givenUp(sent: Followed, sighting: Sighting): ChainError {
+function givenUp(
+  sent: Followed,
+  sighting: Exclude<Sighting, { state: "mined" | "replaced" }>,
+): ChainError {
   if (sent.doubt) return unsettled(sent, sent.doubt);
   if (sighting.state === "unseen" && sighting.suspect && sent.hash) {
     return new ChainError(
@@ -90,20 +97,18 @@ function givenUp(sent: Followed, sighting: Sighting): ChainError {
       { transactionHash: sent.hash },
     );
   }
-  const unseen = sent.hash ? "The node does not know it." : "The wallet has not answered.";
-  return unsettled(
-    sent,
-    new ChainError(sighting.state === "held" ? "It is still pending." : unseen),
-  );
+  const reasons = {
+    pending: "It is still pending.",
+    included: "It is in a block, but the node gives no receipt for it.",
+    unseen: sent.hash ? "The node does not know it." : "The wallet has not answered.",
+  };
+  return unsettled(sent, new Error(reasons[sighting.state]));
 }
 
-function unsettled(
-  { hash, from, nonce, doubt }: Followed,
-  { message, cause }: ChainError,
-): ChainError {
+function unsettled({ hash, from, nonce, doubt }: Followed, { message, cause }: Error): ChainError {
   const what = hash ? `Transaction ${hash}` : `A transaction from ${from} with nonce ${nonce}`;
   const how = doubt || !hash ? "may have been sent" : "was sent";
-  return new ChainError(`${what} ${how}, and may yet be mined. ${message}`, {
+  return new ChainError(`${what} ${how}, and its end is not known. ${message}`, {
     cause,
     transactionHash: hash,
   });

@@ -57,10 +57,9 @@ export async function signAndSend(
     if (!refusal) return;
 
     await node.backOff(refusals);
-    const count = await pendingCountOf(node, sent.from).catch(() => sent.nonce);
+    const nonce = await nextNonce(node, sent.from, previous).catch(() => sent.nonce);
     // A layer below may have sent it twice, or another run may have sent the very same.
     if (await isUnderWay(node, sent, refusal)) return;
-    const nonce = Math.max(count, previous ? previous.nonce + 1 : 0);
     // The word is only a hint that a count which has not moved is worth waiting for.
     const mayPass = nonce > sent.nonce || refusals < 1 || /nonce/i.test(reasonOf(refusal));
     if (refusals >= node.retries || !mayPass) throw refusal;
@@ -118,8 +117,10 @@ async function isUnderWay(
   refusal: ChainError,
 ): Promise<boolean> {
   try {
-    const { state } = await new Trail(node, sent).look();
-    return state === "mined" || state === "held";
+    const sighting = await new Trail(node, sent).look();
+    // With a stale nonce, it can be the very same as one that was mined before.
+    if (sighting.state === "mined") return Number(sighting.receipt.blockNumber) > sent.headBefore;
+    return sighting.state === "pending" || sighting.state === "included";
   } catch {
     sent.doubt = refusal;
     return true;

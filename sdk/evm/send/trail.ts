@@ -10,6 +10,7 @@ interface RawTransaction {
   to?: string | null;
   input: string;
   nonce: string;
+  blockNumber?: string | null;
 }
 
 /** What is known of a transaction that was handed over. Looking for it fills in the rest. */
@@ -28,8 +29,9 @@ export interface Sent extends Request {
 
 export type Sighting =
   | { state: "mined"; receipt: RawReceipt }
-  /** The node holds it, or has mined it and has no receipt yet. */
-  | { state: "held" }
+  | { state: "pending" }
+  /** It is in a block, but the node gives no receipt yet. */
+  | { state: "included" }
   /** Another call has taken its nonce. */
   | { state: "replaced"; by: Hex }
   /** `suspect` is another call that has taken the nonce which it probably had. */
@@ -42,7 +44,6 @@ const OVERLAP = 8;
 export class Trail {
   private nextBlock: number;
   private suspect?: Hex;
-  private minedHash?: Hex;
 
   constructor(
     private readonly node: PatientNode,
@@ -58,18 +59,23 @@ export class Trail {
     const held =
       sent.hash && (await this.peek<RawTransaction>("eth_getTransactionByHash", [sent.hash]));
     if (held && this.isOwn(held)) [sent.nonce, sent.isNonceKnown] = [Number(held.nonce), true];
+    if (held?.blockNumber) return this.included();
 
     const taker = await this.searchBlocks();
-    if (!taker) return held ? { state: "held" } : { state: "unseen", suspect: this.suspect };
+    if (!taker) return held ? { state: "pending" } : { state: "unseen", suspect: this.suspect };
     if (!this.isSameCall(taker)) return { state: "replaced", by: taker.hash };
     [sent.nonce, sent.isNonceKnown] = [Number(taker.nonce), true];
-    sent.hash = this.minedHash = taker.hash;
-    const twinReceipt = await this.receipt();
-    return twinReceipt ? { state: "mined", receipt: twinReceipt } : { state: "held" };
+    sent.hash = taker.hash;
+    return this.included();
+  }
+
+  private async included(): Promise<Sighting> {
+    const receipt = await this.receipt();
+    return receipt ? { state: "mined", receipt } : { state: "included" };
   }
 
   private async receipt(): Promise<RawReceipt | undefined> {
-    const hash = this.minedHash ?? this.sent.hash;
+    const { hash } = this.sent;
     const receipt = hash && (await this.peek<RawReceipt>("eth_getTransactionReceipt", [hash]));
     // Some nodes give a receipt with no block for a pending transaction.
     return receipt?.blockNumber ? receipt : undefined;
@@ -78,8 +84,9 @@ export class Trail {
   /** The mined transaction that has this one's nonce, or while that is unknown, makes its call. */
   private async searchBlocks(): Promise<RawTransaction | undefined> {
     const { sent } = this;
-    const head = Number(await this.peek<string>("eth_blockNumber", []));
-    if (!(head >= this.nextBlock)) return undefined;
+    // A node that refuses even this is as good as down.
+    const head = await this.node.numberOf("latest");
+    if (head < this.nextBlock) return undefined;
     const countAt = (block: string): Promise<string | undefined> =>
       this.peek("eth_getTransactionCount", [sent.from, block]);
     // Asked of that very block, so that a server which lags cannot pass for one that is clear.
@@ -117,7 +124,7 @@ export class Trail {
     return hash === sent.hash || (isSameTarget && input.toLowerCase() === sent.data);
   }
 
-  /** A node that says no is alive, whatever its reason, and so is asked again at the next look. */
+  /** A node that says no, for whatever reason, is asked again at the next look. */
   private async peek<Result>(method: string, params: unknown[]): Promise<Result | undefined> {
     try {
       const answer = await this.node.request<Result | null>(method, params, (e) => !isRefusal(e));

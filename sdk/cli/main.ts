@@ -7,6 +7,7 @@ import { buildCommand } from "./commands/build.js";
 import { deployCommand, publishCommand, verifyCommand } from "./commands/chain.js";
 import { decodeCommand } from "./commands/decode.js";
 import { encodeCommand } from "./commands/encode.js";
+import { estimateCommand } from "./commands/estimate.js";
 import { inspectCommand } from "./commands/inspect.js";
 import { trainCommand } from "./commands/train.js";
 import { CliError, ExitCode, fileError } from "./errors.js";
@@ -14,8 +15,10 @@ import { note } from "./output.js";
 
 const EXAMPLES = `
 Examples:
+  wordbin estimate traits.csv
   wordbin encode "Golden Dragon of the North"
   wordbin encode --file labels.txt | wordbin decode
+  wordbin encode --records --file traits.csv
   wordbin train labels.txt --out labels.json
   wordbin inspect --dict labels.json
 
@@ -31,6 +34,7 @@ function createProgram(): Command {
     .addHelpText("after", EXAMPLES)
     .exitOverride();
   const commands = [
+    estimateCommand(),
     encodeCommand(),
     decodeCommand(),
     inspectCommand(),

@@ -42,6 +42,21 @@ export function progressReporter(label: string): (fraction: number) => void {
   };
 }
 
+/** The same for work whose end is not known; a log gets a line each time the count doubles. */
+export function countReporter(label: string): (count: number) => void {
+  let next = 100_000;
+  return (count: number): void => {
+    const line = `${label} ${grouped(count)}`;
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+    else if (count >= next) note(line);
+    if (count >= next) next = 2 * count;
+  };
+}
+
+export function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+}
+
 export function grouped(count: number | bigint): string {
   return count.toLocaleString("en-US");
 }

@@ -97,7 +97,10 @@ export class Chain {
   }
 
   async updateHead(): Promise<number> {
-    return (this.head = await this.node.numberOf("latest"));
+    this.head = await this.node.numberOf("latest");
+    // An outage may have hidden it at the start.
+    if (this.id === undefined) await this.checkId();
+    return this.head;
   }
 
   /** Asks three times, as any one answer may come from a server that lags. */
@@ -116,11 +119,11 @@ export class Chain {
     if (this.lag > 0) this.lag = Math.max(this.lag, REORG_DEPTH);
   }
 
-  /** Throws if the wallet or endpoint has moved to another chain since the first call. */
-  async checkId(isPatient: boolean = this.id !== undefined): Promise<void> {
-    const answer = await (isPatient
-      ? this.node.request("eth_chainId", [])
-      : this.attempt("eth_chainId", []));
+  /** Throws if the wallet or endpoint has moved to another chain since it first named one. */
+  async checkId(shouldRetry?: RetryRule): Promise<void> {
+    const answer = await (shouldRetry || this.id === undefined
+      ? this.attempt("eth_chainId", [], shouldRetry)
+      : this.node.request("eth_chainId", []));
     const id = Number(answer) || this.id;
     if (id === (this.id ??= id)) return;
     throw new ChainError(
@@ -130,11 +133,12 @@ export class Chain {
 
   /** Yields a scan's items. A switch of chains is named, whatever else it has made fail. */
   async *guard<Item>(scan: AsyncGenerator<Item, void>): AsyncGenerator<Item, void> {
-    await this.checkId();
+    const briefly: RetryRule = (error, retried) => !isFinal(error) && retried < PROBE_RETRIES;
+    await this.checkId(briefly);
     try {
       yield* scan;
     } catch (error) {
-      if (error instanceof ChainError) await this.checkId(false);
+      if (error instanceof ChainError) await this.checkId(briefly);
       throw error;
     }
   }

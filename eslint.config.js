@@ -33,11 +33,20 @@ function layerRule([layer, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "artifacts", "cache", "coverage", "types", "sdk/*/generated"]),
+  globalIgnores([
+    "**/dist",
+    "artifacts",
+    "cache",
+    "coverage",
+    "types",
+    "sdk/*/generated",
+    "examples/indexer",
+    "examples/*/{artifacts,cache}",
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    languageOptions: { globals: { process: "readonly" } },
+    languageOptions: { globals: { Buffer: "readonly", console: "readonly", process: "readonly" } },
     rules: {
       // A codec matches bytes, control characters included.
       "no-control-regex": "off",

@@ -6,6 +6,7 @@ import hardhatMocha from "@nomicfoundation/hardhat-mocha";
 import hardhatTypechain from "@nomicfoundation/hardhat-typechain";
 import { configVariable, defineConfig } from "hardhat/config";
 import type { SolidityCompilerUserConfig } from "hardhat/types/config";
+import { checkChain } from "./deploy/check-chain.js";
 
 function compiler(viaIR: boolean): SolidityCompilerUserConfig {
   return {
@@ -35,6 +36,7 @@ export default defineConfig({
     hardhatIgnitionEthers,
     hardhatMocha,
     hardhatTypechain,
+    checkChain,
   ],
   solidity: { profiles: { default: profile, production: profile } },
   paths: {
@@ -50,7 +52,7 @@ export default defineConfig({
     },
   },
   ignition: {
-    // "WordBin" in the last bytes. A salt that names no sender or chain gives one address everywhere.
+    // For the example NFT under `--strategy create2`: "WordBin" in the last bytes.
     strategyConfig: { create2: { salt: `0x${"576f726442696e".padStart(64, "0")}` } },
   },
   test: {

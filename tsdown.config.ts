@@ -1,4 +1,11 @@
+import { readdirSync } from "node:fs";
 import { defineConfig, type UserConfig } from "tsdown";
+
+const LANGUAGES = "sdk/dictionary/languages";
+const languageEntries = readdirSync(LANGUAGES)
+  .filter((file) => file.endsWith(".json"))
+  .map((file) => file.replace(".json", ""))
+  .map((name) => [`languages/${name}`, `${LANGUAGES}/${name}.ts`]);
 
 // Everything but ethers is inlined, so the package has no runtime dependencies.
 const shared: UserConfig = {
@@ -15,6 +22,8 @@ export default defineConfig([
       index: "sdk/index.ts",
       english: "sdk/dictionary/english.ts",
       bip39: "sdk/dictionary/bip39.ts",
+      languages: `${LANGUAGES}/index.ts`,
+      ...Object.fromEntries(languageEntries),
       chain: "sdk/chain/index.ts",
       evm: "sdk/evm/index.ts",
     },

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.27;
 
+// solhint-disable-next-line no-unused-import
+import {WordBinNeedsOpenZeppelin5} from "../NeedsOpenZeppelin5.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Raw} from "../codec/Raw.sol";
 import {Glyphs} from "./Glyphs.sol";

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.27;
 
+// solhint-disable-next-line no-unused-import
+import {WordBinNeedsOpenZeppelin5} from "../NeedsOpenZeppelin5.sol";
 import {Base64} from "@openzeppelin/contracts/utils/Base64.sol";
 import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
 import {Raw} from "../codec/Raw.sol";

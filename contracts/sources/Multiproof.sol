@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.27;
 
+// solhint-disable-next-line no-unused-import
+import {WordBinNeedsOpenZeppelin5} from "../NeedsOpenZeppelin5.sol";
 import {MerkleProof} from "@openzeppelin/contracts/utils/cryptography/MerkleProof.sol";
 import {WordBinInvalidProof, WordBinMalformedWitness} from "../WordBinErrors.sol";
 import {Raw} from "../codec/Raw.sol";

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.27;
 
+// solhint-disable-next-line no-unused-import
+import {WordBinNeedsOpenZeppelin5} from "../NeedsOpenZeppelin5.sol";
 import {Create2} from "@openzeppelin/contracts/utils/Create2.sol";
 import {WordBinMissingPage} from "../WordBinErrors.sol";
 import {Descriptor} from "../codec/Descriptor.sol";

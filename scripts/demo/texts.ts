@@ -8,7 +8,7 @@ import {
   toLabel,
   verifyAndEmitCall,
 } from "../../sdk/chain/index.js";
-import { reasonOf } from "../../sdk/evm/errors.js";
+import { reasonOf } from "../../sdk/evm/node/failure.js";
 import { escapeControls, grouped } from "../../sdk/cli/output.js";
 import { readLines } from "../../sdk/cli/text-file.js";
 import { english } from "../../sdk/dictionary/english.js";

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { mutantsOf } from "./mutants.js";
 
-const COPIED = ["contracts", "sdk", "test", "hardhat.config.ts", "package.json", "tsconfig.json"];
+const COPIED = ["contracts", "deploy", "scripts", "sdk", "test", "hardhat.config.ts", "package.json", "tsconfig.json"];
 
 function hardhat(folder: string, ...args: string[]): boolean {
   const env = { ...process.env, WORDBIN_DATA: "", FUZZ_CASES: "200" };

@@ -1,12 +1,10 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
+import { fromUtf8 } from "./utf8.js";
 
+export { approximateText, fromUtf8, toUtf8, toUtf8Into } from "./utf8.js";
 export { bytesToHex, hexToBytes };
 
 export const SPACE: number = 0x20;
-
-const utf8Encoder = new TextEncoder();
-// Without `ignoreBOM`, a leading byte-order mark would be dropped.
-const utf8Decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** Also true of a Node Buffer, and of an array from another realm, where `instanceof` fails. */
 export function isBytes(value: unknown): value is Uint8Array {
@@ -18,29 +16,6 @@ export function isBytes(value: unknown): value is Uint8Array {
 
 export function hasLoneSurrogate(text: string): boolean {
   return /\p{Surrogate}/u.test(text);
-}
-
-export function toUtf8(text: string): Uint8Array {
-  return utf8Encoder.encode(text);
-}
-
-/** Writes into a buffer with room for three bytes a UTF-16 unit, and returns the part used. */
-export function toUtf8Into(text: string, buffer: Uint8Array): Uint8Array {
-  return buffer.subarray(0, utf8Encoder.encodeInto(text, buffer).written);
-}
-
-/** The text of valid UTF-8, else `undefined`. */
-export function fromUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return utf8Decoder.decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The text of any bytes, with U+FFFD where they are not UTF-8. */
-export function approximateText(bytes: Uint8Array): string {
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 }
 
 /** One character a byte, U+0000 to U+00FF. `TextDecoder("latin1")` would give Windows-1252. */

@@ -35,8 +35,13 @@ function parseJson(file: string | Uint8Array): unknown {
 
 /** Windows shells save redirected output as UTF-16. */
 function textOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  const isLittleEndian = bytes[0] === 0xff && bytes[1] === 0xfe;
+  if (isLittleEndian || (bytes[0] === 0xfe && bytes[1] === 0xff)) {
+    const units = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return Array.from({ length: bytes.length >> 1 }, (_, at) =>
+      String.fromCharCode(units.getUint16(2 * at, isLittleEndian)),
+    ).join("");
+  }
   const text = fromUtf8(bytes);
   if (text === undefined) throw new DictionaryError("The dictionary file is not UTF-8.");
   return text;

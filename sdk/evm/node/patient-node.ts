@@ -1,11 +1,9 @@
 import { memoize } from "../../codec/memoize.js";
 import { ChainError } from "../errors.js";
-import { type Hex, toQuantity } from "../hex.js";
+import type { Hex } from "../hex.js";
 import { isFinal, isRateLimit, isRefusal, reasonOf, retryAfterOf, statusOf } from "./failure.js";
-import { isClosed, type Rpc, rpcOf, type RpcProvider, urlsOf } from "./rpc.js";
+import { isClosed, type Rpc, rpcOf, type RpcProvider, SOCKET_CLOSED, urlsOf } from "./rpc.js";
 import { withoutSecrets } from "./secrets.js";
-
-export { isRateLimit };
 
 export interface NodeOptions {
   /** Cancels the work, which then throws the signal's reason. */
@@ -22,11 +20,6 @@ export interface NodeOptions {
 export type RetryRule = (error: unknown, retried: number) => boolean;
 
 export type BlockTag = number | bigint | "earliest" | "latest" | "safe" | "finalized";
-
-export interface BlockId {
-  number: number;
-  hash: string;
-}
 
 const RETRIES = 6;
 const RETRY_DELAY = 250;
@@ -134,31 +127,14 @@ export class PatientNode {
     return true;
   }
 
-  /** The block, or `undefined` if the node's chain does not reach it. */
-  async block(tag: BlockTag): Promise<BlockId | undefined> {
-    const params = [typeof tag === "string" ? tag : toQuantity(tag), false];
-    const block = await this.request<{ number: string; hash: string } | null>(
-      "eth_getBlockByNumber",
-      params,
-    );
-    return block ? { number: Number(block.number), hash: block.hash } : undefined;
-  }
-
-  /** A missing block is asked for twice, as one server behind an endpoint may lag. */
-  async hasBlock({ number, hash }: BlockId): Promise<boolean> {
-    let block = await this.block(number);
-    if (!block) {
-      await this.backOff(0);
-      block = await this.block(number);
-    }
-    return block?.hash === hash;
-  }
-
   async numberOf(tag: BlockTag): Promise<number> {
     if (tag === "latest") return Number(await this.request<string>("eth_blockNumber", []));
     const isTag = tag === "earliest" || tag === "safe" || tag === "finalized";
-    const number = isTag ? (await this.block(tag))?.number : Number(tag ?? NaN);
-    if (number !== undefined && Number.isSafeInteger(number) && number >= 0) return number;
+    const block =
+      isTag &&
+      (await this.request<{ number: string } | null>("eth_getBlockByNumber", [tag, false]));
+    const number = Number((block ? block.number : tag) ?? NaN);
+    if (Number.isSafeInteger(number) && number >= 0) return number;
     throw new ChainError(`${String(tag)} is not a block that this node knows.`);
   }
 
@@ -185,7 +161,7 @@ export class PatientNode {
       return await this.untilAborted(
         new Promise<Result>((resolve, reject) => {
           const check = (): boolean => {
-            if (isClosed(this.provider)) reject(new Error("the WebSocket is closed"));
+            if (isClosed(this.provider)) reject(new Error(SOCKET_CLOSED));
             else if (Date.now() >= deadline) reject(new Error(`no answer in ${timeout / 1000} s`));
             else return true;
             controller.abort();

@@ -17,6 +17,7 @@ interface EthersHttp {
   getRpcError(payload: object, answer: object): Error;
 }
 
+export const SOCKET_CLOSED = "the WebSocket is closed";
 const SOCKET_CLOSING = 2;
 
 /** One request a call: past the library's cache, its batching and its own retries. */
@@ -26,8 +27,11 @@ export function rpcOf(provider: RpcProvider): Rpc {
   }
   if ("request" in provider) {
     const client = provider as { request(args: object, options?: object): Promise<unknown> };
-    return "transport" in provider
-      ? (method, params, signal) => client.request({ method, params }, { retryCount: 0, signal })
+    return isViemClient(provider)
+      ? (method, params, signal) =>
+          client
+            .request({ method, params }, { retryCount: 0, signal })
+            .catch(explainSocket(provider))
       : (method, params) => client.request({ method, params });
   }
   return (method, params) =>
@@ -38,6 +42,20 @@ export function rpcOf(provider: RpcProvider): Rpc {
 
 export function isRpcProvider(value: unknown): value is RpcProvider {
   return isObject(value) && ("request" in value || "send" in value);
+}
+
+export function isViemClient(
+  provider: RpcProvider,
+): provider is RpcProvider & { transport: Fields } {
+  return "request" in provider && "transport" in provider && isObject(provider.transport);
+}
+
+/** viem knows no name for the event with which a WebSocket fails to open. */
+function explainSocket({ transport }: { transport: Fields }): (error: Error) => never {
+  return (error) => {
+    const isUnnamed = transport.type === "webSocket" && error.name === "UnknownRpcError";
+    throw isUnnamed ? new Error(SOCKET_CLOSED) : error;
+  };
 }
 
 /** ethers neither reconnects a WebSocket nor fails the requests that wait on it. */

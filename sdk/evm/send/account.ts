@@ -3,6 +3,7 @@ import { ChainError } from "../errors.js";
 import { type Hex, toQuantity } from "../hex.js";
 import { isDeclined, isRateLimit, isRefusal } from "../node/failure.js";
 import type { PatientNode } from "../node/patient-node.js";
+import { isViemClient } from "../node/rpc.js";
 import type { Fees } from "./fees.js";
 
 /** A call, or with no `to`, a contract's creation. */
@@ -49,7 +50,7 @@ const PROMPT_TIMEOUT = 600_000;
 
 /** The account that was asked for, or else the client's own, or else the wallet's or node's first. */
 export async function accountOf(node: PatientNode, given?: string | ViemAccount): Promise<Account> {
-  const { account: own, chain } = node.provider as ViemClient;
+  const { account: own, chain } = (isViemClient(node.provider) ? node.provider : {}) as ViemClient;
   if (typeof chain?.id === "number") {
     const id = Number(await node.amount("eth_chainId", []));
     if (id !== chain.id) {

@@ -6,11 +6,12 @@ import type { RawReceipt } from "./receipt.js";
 
 interface RawTransaction {
   hash: Hex;
-  from: string;
-  to?: string | null;
-  input: string;
   nonce: string;
   blockNumber?: string | null;
+  // Some chains have kinds of transaction that lack these.
+  from?: string;
+  to?: string | null;
+  input?: string;
 }
 
 /** What is known of a transaction that was handed over. Looking for it fills in the rest. */
@@ -58,15 +59,20 @@ export class Trail {
     if (receipt) return { state: "mined", receipt };
     const held =
       sent.hash && (await this.peek<RawTransaction>("eth_getTransactionByHash", [sent.hash]));
-    if (held && this.isOwn(held)) [sent.nonce, sent.isNonceKnown] = [Number(held.nonce), true];
+    if (held && this.isOwn(held)) this.learnFrom(held);
     if (held?.blockNumber) return this.included();
 
     const taker = await this.searchBlocks();
     if (!taker) return held ? { state: "pending" } : { state: "unseen", suspect: this.suspect };
     if (!this.isSameCall(taker)) return { state: "replaced", by: taker.hash };
-    [sent.nonce, sent.isNonceKnown] = [Number(taker.nonce), true];
-    sent.hash = taker.hash;
+    this.learnFrom(taker);
     return this.included();
+  }
+
+  /** A wallet chooses the nonce, and may wrap the call or add to its data. */
+  private learnFrom({ hash, nonce, to, input }: RawTransaction): void {
+    const call = { to: to ?? undefined, data: input?.toLowerCase() };
+    Object.assign(this.sent, call, { hash, nonce: Number(nonce), isNonceKnown: true });
   }
 
   private async included(): Promise<Sighting> {
@@ -121,7 +127,7 @@ export class Trail {
     const { sent } = this;
     if (hash === sent.previous) return false;
     const isSameTarget = (to ?? "").toLowerCase() === (sent.to ?? "").toLowerCase();
-    return hash === sent.hash || (isSameTarget && input.toLowerCase() === sent.data);
+    return hash === sent.hash || (isSameTarget && input?.toLowerCase() === sent.data);
   }
 
   /** A node that says no, for whatever reason, is asked again at the next look. */

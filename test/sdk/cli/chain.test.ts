@@ -1,24 +1,24 @@
 import { expect } from "chai";
-import { dictionaryRoot } from "../../../sdk/evm/index.js";
-import { encode } from "../../../sdk/index.js";
+import { dictionaryRoot, STORE_ADDRESS, VERIFIER_ADDRESS } from "../../../sdk/evm/index.js";
+import { encode, encodeRecord } from "../../../sdk/index.js";
 import { dictionaries, hex, SEED_PHRASE } from "../../support/fixtures.js";
 import { DEV_KEY, serve, startAnvil, wordbin } from "../../support/processes.js";
 
 describe("CLI: against a node", () => {
   const { english, bip39 } = dictionaries;
   const payload = hex(encode(english, "Golden Dragon"));
-  let anvil, addresses;
+  const addresses = { verifier: VERIFIER_ADDRESS, store: STORE_ADDRESS };
+  let anvil;
   const cli = (args, key = DEV_KEY) =>
     wordbin([...args, "--rpc", anvil.url], { env: { WORDBIN_PRIVATE_KEY: key } });
 
-  before(async () => {
-    anvil = await startAnvil();
-    addresses = JSON.parse((await cli(["deploy", "--json"])).stdout);
-  });
+  before(async () => (anvil = await startAnvil()));
   after(() => anvil.close());
 
-  it("verifies with a witness, with or without a deployed verifier", async () => {
+  it("verifies with a witness, before and after it deploys at the one address", async () => {
     for (const where of [[], ["--verifier", addresses.verifier]]) {
+      if (where.length > 0)
+        expect(JSON.parse((await cli(["deploy", "--json"])).stdout)).to.deep.equal(addresses);
       expect(await cli(["verify", payload, "Golden Dragon", ...where], "")).to.include({
         code: 0,
         stdout: "true\n",
@@ -28,6 +28,12 @@ describe("CLI: against a node", () => {
         stdout: "false\n",
       });
     }
+  });
+
+  it("verifies a record, field by field", async () => {
+    const record = hex(encodeRecord(english, ["Silver Hoop", "", "Robot"]));
+    expect((await cli(["verify", record, "Silver Hoop", "", "Robot"])).stdout).to.equal("true\n");
+    expect(await cli(["verify", payload, "Golden", "Dragon"])).to.include({ code: 2, stdout: "" });
   });
 
   it("states the cost, publishes once, and then verifies with no witness", async () => {
@@ -41,7 +47,7 @@ describe("CLI: against a node", () => {
     const published = await cli(["publish", ...store]);
     expect(published).to.include({ code: 0, stdout: `${dictionaryRoot(english)}\n` });
     expect(published.stderr).to.match(/pages to publish[^]*\n1\/\d: page 0/);
-    expect((await cli(["publish", ...store])).stderr).to.include("already published");
+    expect((await cli(["publish"])).stderr).to.include("already published");
     expect((await cli(["verify", payload, "Golden Dragon", ...store])).stdout).to.equal("true\n");
   });
 

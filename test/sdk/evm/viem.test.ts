@@ -3,12 +3,11 @@ import { createWalletClient, http, publicActions } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { foundry } from "viem/chains";
 import * as evm from "../../../sdk/evm/index.js";
-import { ContractError, emitCall, readEvents } from "../../../sdk/chain/index.js";
 import { decode } from "../../../sdk/index.js";
 import { dictionaries, rejectionOf } from "../../support/fixtures.js";
 import { DEV_KEY, startAnvil } from "../../support/processes.js";
 
-describe("chain: with viem, on anvil", () => {
+describe("evm: with viem, on anvil", () => {
   let anvil;
   before(async () => (anvil = await startAnvil()));
   after(() => anvil.close());
@@ -42,8 +41,8 @@ describe("chain: with viem, on anvil", () => {
     await mined(
       client.writeContract({ ...verifier, functionName: "verifyAndEmit", args: claim(text) }),
     );
-    await mined(client.sendTransaction(emitCall(contractAddress, english, "another text")));
-    await mined(client.sendTransaction(emitCall(contractAddress, english, text)));
+    await mined(client.sendTransaction(evm.emitCall(contractAddress, english, "another text")));
+    await mined(client.sendTransaction(evm.emitCall(contractAddress, english, text)));
 
     const find = (eventName, args) =>
       client.getContractEvents({ ...verifier, eventName, args, fromBlock: 0n });
@@ -55,13 +54,13 @@ describe("chain: with viem, on anvil", () => {
     ]);
 
     const events = await Array.fromAsync(
-      readEvents(client, { address: contractAddress, dictionaries: [english], texts: [text] }),
+      evm.readEvents(client, { address: contractAddress, dictionaries: [english], texts: [text] }),
     );
     expect(events.map(({ verified }) => verified)).to.deep.equal([true, false]);
 
     const refusal = await rejectionOf(
       client.writeContract({ ...verifier, functionName: "verifyAndEmit", args: claim("a lie") }),
     );
-    expect(ContractError.from(refusal).errorName).to.equal("WordBinTextMismatch");
+    expect(evm.ContractError.from(refusal).errorName).to.equal("WordBinTextMismatch");
   });
 });

@@ -1,0 +1,133 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "chai";
+import { network } from "hardhat";
+import * as chain from "../../../sdk/chain/index.js";
+import * as evm from "../../../sdk/evm/index.js";
+import { encode, encodeRecord } from "../../../sdk/index.js";
+import { dictionaries, rejectionOf, ROOT, SEED_PHRASE } from "../../support/fixtures.js";
+
+const { bip39, trained } = dictionaries;
+const { STORE_ADDRESS: store, VERIFIER_ADDRESS: verifier } = evm;
+const TRAITS = ["Iron Sword", "", "\ufeffgm\0", "金の竜".repeat(9)];
+
+describe("evm: emitting, verifying and decoding", () => {
+  let provider, signer;
+  before(async () => {
+    const connection = await network.create();
+    [provider, [signer]] = [connection.provider, await connection.ethers.getSigners()];
+    await evm.setup(provider, [trained]);
+  });
+  const eventOf = ({ logs }, address) =>
+    evm.decodeEvents(logs, { address, dictionaries: [trained] })[0];
+
+  it("emits with no proof, with a witness, or through the store", async () => {
+    const gas = [];
+    for (const [options, address, name] of [
+      [{}, verifier, "LabelEmitted"],
+      [{ store }, store, "TextVerified"],
+      [{ verified: true }, verifier, "TextVerified"],
+    ]) {
+      const receipt = await evm.emitText(provider, trained, "Iron Sword", options);
+      expect(eventOf(receipt, address)).to.include({
+        name,
+        text: "Iron Sword",
+        sender: signer.address,
+        blockNumber: receipt.blockNumber,
+      });
+      gas.push(Number(receipt.gasUsed));
+    }
+    expect(gas).to.deep.equal(gas.toSorted((a, b) => a - b));
+  });
+
+  it("reaches the store from ethers, and as a plain call", async () => {
+    const call = evm.storeVerifyAndEmitCall(store, trained, "gm");
+    for (const receipt of [
+      await chain.emitText(chain.storeAt(store, signer), trained, "gm"),
+      await chain.emitText(chain.verifierAt(verifier, signer), trained, "gm", { store }),
+      await (await signer.sendTransaction(call)).wait(),
+    ]) {
+      expect(eventOf(receipt, store)).to.include({ text: "gm", verified: true });
+    }
+  });
+
+  it("emits a record as a label or a payload", async () => {
+    for (const [texts, name] of [
+      [["a", ""], "LabelEmitted"],
+      [TRAITS, "PayloadEmitted"],
+    ]) {
+      const payload = evm.toHex(encodeRecord(trained, texts));
+      expect(eventOf(await evm.emitText(provider, trained, texts), verifier)).to.include({
+        name,
+        payload,
+      });
+    }
+  });
+
+  it("verifies texts and records, by either contract", async () => {
+    for (const route of [{}, { store }]) {
+      const verify = (text, payload) =>
+        evm.verifyText(provider, trained, text, { ...route, payload });
+      const [payload, record] = [encode(trained, "gm"), encodeRecord(trained, TRAITS)];
+      expect([await verify("gm", payload), await verify("gn", payload)]).to.deep.equal([
+        true,
+        false,
+      ]);
+      expect([await verify(TRAITS), await verify(TRAITS.slice(1), record)]).to.deep.equal([
+        true,
+        false,
+      ]);
+    }
+  });
+
+  it("decodes exactly, given the dictionary or only its root", async () => {
+    for (const dictionary of [trained, evm.dictionaryRoot(trained)]) {
+      for (const text of TRAITS)
+        expect(await evm.decodeOnChain(provider, dictionary, encode(trained, text))).to.equal(text);
+      for (const texts of [TRAITS, []])
+        expect(
+          await evm.decodeRecordOnChain(provider, dictionary, encodeRecord(trained, texts)),
+        ).to.deep.equal(texts);
+    }
+  });
+
+  it("works with the released contracts, and says what they lack", async () => {
+    const released = JSON.parse(
+      readFileSync(join(ROOT, "test/releases/1.0.0/contracts.json"), "utf8"),
+    );
+    const sent = await signer.sendTransaction({ data: released.WordBinStore.bytecode });
+    const old = chain.storeAt((await sent.wait()).contractAddress, signer);
+    await chain.publishDictionary(old, trained);
+    expect(await chain.verifyText(old, trained, "gm")).to.equal(true);
+    const nonce = await signer.getNonce();
+    for (const [work, text] of [
+      [chain.emitText, "gm"],
+      [chain.verifyText, ["gm"]],
+    ])
+      expect((await rejectionOf(work(old, trained, text))).message)
+        .to.include("no such function")
+        .and.include("1.0.0");
+    expect(await signer.getNonce()).to.equal(nonce);
+  });
+
+  it("names what is wrong, and sends no seed phrase", async () => {
+    const words = SEED_PHRASE.split(" ");
+    for (const [work, cause] of [
+      [() => evm.emitText(provider, bip39, "zoo", { store }), "publish the dictionary first"],
+      [() => evm.emitText(provider, trained, TRAITS, { verified: true }), "Only one text"],
+      [() => evm.emitText(provider, trained, "gm", { store, verified: false }), "only verified"],
+      [() => evm.emitText(provider, trained, ["gm", 7]), "Field 1 is not a string"],
+      [() => evm.decodeOnChain(provider, "0x12", "0x94"), "Expected a root"],
+      [() => evm.emitText(provider, bip39, words), "BIP-39"],
+      [() => evm.emitText(provider, bip39, SEED_PHRASE, { store }), "BIP-39"],
+      [
+        () => evm.verifyText(provider, bip39, [], { payload: encodeRecord(bip39, words) }),
+        "BIP-39",
+      ],
+      [() => evm.decodeOnChain(provider, bip39, encode(bip39, SEED_PHRASE)), "BIP-39"],
+      [() => evm.decodeRecordOnChain(provider, bip39, encodeRecord(bip39, words)), "BIP-39"],
+    ]) {
+      expect((await rejectionOf(work())).message).to.include(cause);
+    }
+  });
+});

@@ -8,7 +8,7 @@ import { type Row, type Table, whereIs } from "../table/table.js";
 import type { TextSource } from "./encodings.js";
 import { CliError, ExitCode } from "./errors.js";
 import { encodingOption } from "./options.js";
-import { note, printLines } from "./output.js";
+import { LineBuffer, note } from "./output.js";
 import { asksForTable, keepOption, type TableFlags, withTableOptions } from "./table-options.js";
 import { fileSource, lineBatches } from "./text-file.js";
 
@@ -94,7 +94,8 @@ export async function readWhole({ name, chunks }: TextSource): Promise<Buffer> {
   return whole;
 }
 
-type Converted = string | Promise<string>;
+/** Bytes are copied at once. */
+type Converted = string | Uint8Array | Promise<string>;
 
 /** Prints one line for each line read. A line that fails ends the run, after those before it. */
 export function convertLines(
@@ -116,18 +117,19 @@ async function convertAll<Item>(
 ): Promise<void> {
   let count = 0;
   for await (const batch of batches) {
-    const results: string[] = [];
+    const output = new LineBuffer();
+    let at = 0;
     try {
-      for (let at = 0; at < batch.length; at++) {
+      for (; at < batch.length; at++) {
         const result = convert(batch[at], ++count);
-        // Awaiting a string would cost as much as decoding it.
-        results.push(typeof result === "string" ? result : await result);
+        // Awaiting what is ready would cost as much as decoding it.
+        output.add(result instanceof Promise ? await result : result);
       }
     } catch (error) {
       if (!(error instanceof WordBinError)) throw error;
-      throw new CliError(`${where(batch[results.length], count)}: ${error.message}`);
+      throw new CliError(`${where(batch[at], count)}: ${error.message}`);
     } finally {
-      await printLines(results);
+      await output.print();
     }
   }
 }

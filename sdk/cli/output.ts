@@ -26,6 +26,27 @@ export async function printLines(lines: readonly string[]): Promise<void> {
   if (lines.length > 0) await write(`${lines.join("\n")}\n`);
 }
 
+/** Gathers lines as UTF-8, to print them in one write. */
+export class LineBuffer {
+  private bytes = Buffer.allocUnsafe(2 ** 16);
+  private length = 0;
+
+  add(line: string | Uint8Array): void {
+    const most = this.length + 3 * line.length + 1;
+    if (most > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * most);
+    const { bytes } = this;
+    let end = this.length;
+    if (typeof line === "string") end += bytes.write(line, end);
+    else for (let at = 0; at < line.length; at++) bytes[end++] = line[at];
+    bytes[end] = 0x0a;
+    this.length = end + 1;
+  }
+
+  async print(): Promise<void> {
+    if (this.length > 0) await write(this.bytes.subarray(0, this.length));
+  }
+}
+
 /** Everything that is not the result goes to standard error. */
 export function note(message: string): void {
   process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}${escapeControls(message)}\n`);

@@ -1,23 +1,30 @@
 // Decodes a long run of lines at nearly the codec's speed. Detection costs some twenty times as much,
 // chiefly to encode each text again and so learn whether the input may be other data. Once many lines
 // in a row have passed that, a line with the same header and one possible reading goes without it.
-import type { Dictionary } from "../codec/dictionary.js";
+import { fromUtf8 } from "../codec/bytes.js";
+import { type Dictionary, isPacked } from "../codec/dictionary.js";
 import { WordBinError } from "../codec/errors.js";
-import { Header, isRecordHeader, payloadHeader } from "../codec/header.js";
+import { Header, isRecordHeader, payloadHeader, recordHeader } from "../codec/header.js";
 import { LABEL_BYTES, NARROW_LABEL_BYTES, payloadOfLabel } from "../codec/label.js";
-import { decode } from "../codec/payload.js";
+import { codebookOf } from "../codec/packed/codebook.js";
+import { decodePacked } from "../codec/packed/decode.js";
+import { decodeBytes } from "../codec/payload.js";
 import { decodeRecord } from "../codec/record/record.js";
 import { hasHeader } from "../wordbin/attempt.js";
 import { type DecodeOptions, detect } from "../wordbin/detect.js";
 import { readForms, type StringFormat } from "../wordbin/forms.js";
 import type { DecodeResult } from "../wordbin/results.js";
-import type { Shelf } from "../wordbin/shelf.js";
+import { Shelf } from "../wordbin/shelf.js";
 
 /** No list of hashes or words has this many clean readings in a row. */
 const TRUSTED_RUN = 64;
 /** Longer lines are few for their bytes, and take the full path. */
 const MOST_HEX_BYTES = 512;
 const OTHER_FORMATS: StringFormat[] = ["base58", "base64", "qr"];
+const TWO_BYTE_HEADERS = [
+  Header.Trained,
+  ...[Header.Trained, 1].map((first) => recordHeader(Uint8Array.of(first))[0]),
+];
 
 const HEX_VALUES = Int8Array.from({ length: 128 }, (_, code) =>
   "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase()),
@@ -25,24 +32,39 @@ const HEX_VALUES = Int8Array.from({ length: 128 }, (_, code) =>
 const buffer = new Uint8Array(MOST_HEX_BYTES);
 const views = Array.from({ length: MOST_HEX_BYTES + 1 }, (_, length) => buffer.subarray(0, length));
 
+/** A text's UTF-8, which is valid until the next call, or a record's texts. */
+export type Found = Uint8Array | string[];
+
+/** Looks in ./data once for each header, and not once for each line. */
+class RememberingShelf extends Shelf {
+  private readonly searches = new Map<string, Promise<Dictionary | undefined>>();
+
+  override find(header: Uint8Array): Promise<Dictionary | undefined> {
+    const search = this.searches.get(header.join()) ?? super.find(header);
+    this.searches.set(header.join(), search);
+    return search;
+  }
+}
+
 export class QuickDecoder {
   private run = 0;
-  /** By `keyOf`: those that a clean reading has used. */
-  private readonly dictionaries = new Map<number, Dictionary>();
+  private readonly shelf: Shelf;
+  /** By `keyOf`, for each header that a clean reading has had. */
+  private readonly readers = new Map<number, (bytes: Uint8Array) => Found>();
 
   constructor(
-    private readonly shelf: Shelf,
+    primary: Dictionary,
     private readonly options: DecodeOptions,
-  ) {}
+  ) {
+    this.shelf = new RememberingShelf(primary, []);
+  }
 
-  /** A text, a record's texts, or `undefined` if the line needs `fully`. */
-  quickly(line: string): string | string[] | undefined {
-    if (this.run < TRUSTED_RUN) return undefined;
-    const bytes = this.payloadOf(line);
-    const dictionary = bytes && this.dictionaries.get(keyOf(bytes));
-    if (!bytes || !dictionary) return undefined;
+  /** `undefined` if the line needs `fully`. */
+  quickly(line: string): Found | undefined {
+    const bytes = this.run < TRUSTED_RUN ? undefined : this.payloadOf(line);
     try {
-      return isRecordHeader(bytes[0]) ? decodeRecord(dictionary, bytes) : decode(dictionary, bytes);
+      const found = bytes && this.readers.get(keyOf(bytes))?.(bytes);
+      return !found || Array.isArray(found) || isText(found) ? found : undefined;
     } catch (error) {
       if (error instanceof WordBinError) return undefined;
       throw error;
@@ -58,7 +80,7 @@ export class QuickDecoder {
       const header = payloadHeader(encoded);
       const dictionary =
         header[0] === Header.Stored ? this.shelf.primary : await this.shelf.find(header);
-      if (dictionary) this.dictionaries.set(keyOf(encoded), dictionary);
+      if (dictionary) this.readers.set(keyOf(encoded), readerOf(dictionary, encoded[0]));
     }
     return result;
   }
@@ -86,11 +108,23 @@ export class QuickDecoder {
   }
 }
 
+function readerOf(dictionary: Dictionary, first: number): (bytes: Uint8Array) => Found {
+  if (isRecordHeader(first)) return (bytes) => decodeRecord(dictionary, bytes);
+  if (first === Header.Stored || !isPacked(dictionary))
+    return (bytes) => decodeBytes(dictionary, bytes);
+  const codebook = codebookOf(dictionary);
+  return (bytes) => decodePacked(codebook, bytes);
+}
+
+function isText(bytes: Uint8Array): boolean {
+  for (let at = 0; at < bytes.length; at++)
+    if (bytes[at] > 0x7f) return fromUtf8(bytes) !== undefined;
+  return true;
+}
+
+/** The header as a number. */
 function keyOf(bytes: Uint8Array): number {
-  const hasTag =
-    bytes[0] === Header.Trained ||
-    (isRecordHeader(bytes[0]) && (bytes[0] === 0xa0 || payloadHeader(bytes).length > 1));
-  return hasTag ? (bytes[0] << 8) | bytes[1] : bytes[0];
+  return TWO_BYTE_HEADERS.includes(bytes[0]) ? (bytes[0] << 8) | bytes[1] : bytes[0];
 }
 
 /** The bytes are valid until the next call. */
@@ -99,7 +133,8 @@ function readHex(line: string): Uint8Array | undefined {
   const length = (line.length - start) / 2;
   if (!Number.isInteger(length) || length === 0 || length > MOST_HEX_BYTES) return undefined;
   for (let at = 0; at < length; at++) {
-    const [high, low] = [line.charCodeAt(start + 2 * at), line.charCodeAt(start + 2 * at + 1)];
+    const high = line.charCodeAt(start + 2 * at);
+    const low = line.charCodeAt(start + 2 * at + 1);
     const byte = (high | low) < 128 ? (HEX_VALUES[high] << 4) | HEX_VALUES[low] : -1;
     if (byte < 0) return undefined;
     buffer[at] = byte;

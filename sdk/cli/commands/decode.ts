@@ -1,11 +1,10 @@
 import { Command, Option } from "commander";
-import { bytesToHex } from "../../codec/bytes.js";
+import { bytesToHex, fromUtf8 } from "../../codec/bytes.js";
 import { classicV1 } from "../../dictionary/classic-v1.js";
 import { csvLine } from "../../table/csv/write.js";
 import { type Table, whereIs } from "../../table/table.js";
 import type { StringFormat } from "../../wordbin/forms.js";
 import type { DecodeResult } from "../../wordbin/results.js";
-import { Shelf } from "../../wordbin/shelf.js";
 import { wholeText } from "../encodings.js";
 import { ExitCode } from "../errors.js";
 import {
@@ -19,7 +18,7 @@ import {
 } from "../input.js";
 import { dictionaryNamed, dictOption, isAuto, payloadFormatOption } from "../options.js";
 import { forOutput, note, printLines, toJson, write } from "../output.js";
-import { QuickDecoder } from "../quick-decoder.js";
+import { type Found, QuickDecoder } from "../quick-decoder.js";
 import { nameList } from "../table-options.js";
 
 interface DecodeOptions extends InputOptions {
@@ -66,7 +65,7 @@ async function run(argument: string | undefined, options: DecodeOptions): Promis
   const { dict, format, label, json, names } = options;
   const source = sourceOf(argument, options);
   const primary = dict === undefined || isAuto(dict) ? classicV1() : await dictionaryNamed(dict);
-  const decoder = new QuickDecoder(new Shelf(primary, []), { format, label });
+  const decoder = new QuickDecoder(primary, { format, label });
   const read: Read = async (input, place = "") => {
     const result = await decoder.fully(input);
     if (result.notice && !json) note(place + result.notice);
@@ -85,9 +84,10 @@ async function run(argument: string | undefined, options: DecodeOptions): Promis
   if (names) await printLines([show(names)]);
 
   if (source && !options.whole && format !== "bin21") {
+    const isRaw = !isRows && !process.stdout.isTTY;
     return convertLines(source, (line, lineNumber) => {
       const found = json ? undefined : decoder.quickly(line);
-      if (found !== undefined) return show(found);
+      if (found) return isRaw && !Array.isArray(found) ? found : show(textOf(found));
       return line.trim() === "" && !json ? "" : read(line, `Line ${lineNumber}: `).then(showResult);
     });
   }
@@ -113,10 +113,13 @@ async function decodeTable(
   await convertRows(table, async ({ cells, place }) => {
     const values: unknown[] = cells.slice(0, keep.length);
     for (const cell of cells.slice(keep.length)) {
-      const found = json ? undefined : cell === "" ? "" : decoder.quickly(cell);
-      const result =
-        found === undefined ? await read(cell, `${whereIs(table.name, place)}: `) : undefined;
-      values.push(json && result ? printable(result) : (found ?? result?.fields ?? result?.text));
+      const found = json ? undefined : decoder.quickly(cell);
+      if (cell === "") values.push(json ? null : "");
+      else if (found) values.push(textOf(found));
+      else {
+        const result = await read(cell, `${whereIs(table.name, place)}: `);
+        values.push(json ? printable(result) : (result.fields ?? result.text));
+      }
     }
     if (json) return toJson(Object.fromEntries(columns.map((name, at) => [name, values[at]])));
 
@@ -127,6 +130,10 @@ async function decodeTable(
     isFirst = false;
     return [...(header ? [header] : []), row].map((each) => rowOf(each, options)).join("\n");
   });
+}
+
+function textOf(found: Found): string | string[] {
+  return Array.isArray(found) ? found : (fromUtf8(found) ?? "");
 }
 
 function rowOf(cells: readonly string[], { to }: DecodeOptions): string {

@@ -100,14 +100,10 @@ async function encodeTable(table: Table, encoder: Encoder, options: EncodeOption
   let hasWarned = false;
   await convertRows(table, ({ cells, place }) => {
     const [kept, texts] = [cells.slice(0, keep.length), cells.slice(keep.length)];
-    if (
-      !hasWarned &&
-      texts.some((text) => /\p{M}|[\u1160-\u11ff]/u.test(text) && text !== text.normalize())
-    ) {
+    const oddity = hasWarned ? undefined : texts.map(oddityOf).find(Boolean);
+    if (oddity) {
       hasWarned = true;
-      note(
-        `${whereIs(table.name, place)}: accents that are separate characters (NFD) are kept so.`,
-      );
+      note(`${whereIs(table.name, place)}: a text has ${oddity}, and is encoded as it is.`);
     }
     const inputs: Input[] = records ? [texts] : texts;
     if (!json) {
@@ -121,6 +117,13 @@ async function encodeTable(table: Table, encoder: Encoder, options: EncodeOption
         : values[0],
     );
   });
+}
+
+/** What makes a text differ from the one that it looks like. */
+function oddityOf(text: string): string | undefined {
+  if (!/[^\0-\x7f]/.test(text)) return undefined;
+  if (/[\u00a0\u200b]/.test(text)) return "a no-break or zero-width space";
+  return text === text.normalize("NFC") ? undefined : "accents as separate characters (NFD)";
 }
 
 /** The input's bytes as they are, unless `--encoding` says what text they hold. */

@@ -11,6 +11,7 @@ import { unmarked } from "./write.js";
 const HEAD_ROWS = 1000;
 /** A code fence from a chat or a README, or the Ctrl-Z that ends a DOS file. */
 const NOT_A_ROW = /^(```\w*|\x1a)$/;
+const UNIT = /^(?:[-%]|[([].*[)\]])?$/;
 
 export async function readCsv(
   name: string,
@@ -36,6 +37,12 @@ export async function readCsv(
     } else if (looksLikeData(header, body)) {
       notes(start, "taken as the header, though it looks like data. If so, add --header-line 0.");
     }
+  }
+
+  const [top] = body.filter((row) => !isBlank(row));
+  if (!top) notes(start, "there is no row under this header.");
+  else if (header && top.cells.every((cell) => UNIT.test(cell))) {
+    notes(top.place, "read as data, though it may be a row of units.");
   }
 
   const width = header?.cells.length ?? Math.max(...body.map(({ cells }) => cells.length));

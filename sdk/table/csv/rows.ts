@@ -25,8 +25,9 @@ export class RowParser {
   /** Set once the text is found to be malformed. The rows before that are still given. */
   fault?: TableError;
   private readonly parser: Parser;
-  private rows: CsvRow[] = [];
+  private readonly rows: CsvRow[] = [];
   private line = 0;
+  private isEmpty = true;
 
   constructor(
     private readonly name: string,
@@ -51,18 +52,18 @@ export class RowParser {
   }
 
   async write(chunk: string): Promise<CsvRow[]> {
+    if (chunk === "") return [];
+    this.isEmpty = false;
     await new Promise((resolve) => this.parser.write(chunk, resolve));
-    return this.take();
+    return this.rows.splice(0);
   }
 
   async end(): Promise<CsvRow[]> {
+    // The library's build for browsers throws if it is ended with nothing written.
+    if (this.isEmpty) return [];
     await new Promise((resolve) =>
       this.parser.on("error", resolve).on("end", resolve).resume().end(),
     );
-    return this.take();
-  }
-
-  private take(): CsvRow[] {
     return this.rows.splice(0);
   }
 

@@ -102,9 +102,11 @@ function decodeEvent(log: LogLike, query: ResolvedQuery): TextEvent | undefined 
     removed: log.removed ?? false,
   } as TextEvent;
   if (reading.fields) event.fields = reading.fields;
-  if (!reading.error) return event;
-  const { text: _, ...place } = event;
-  return { ...place, error: reading.error } as TextEvent;
+  if (reading.error) {
+    event.error = reading.error;
+    delete event.text;
+  }
+  return event;
 }
 
 function field(args: Arguments | undefined, name: string | undefined): Hex | undefined {

@@ -10,12 +10,10 @@ import { type EventQuery, type ResolvedQuery, resolveQuery } from "./query.js";
 import type { ResolvedShape } from "./shape.js";
 
 /** The `address` and `topics` of an `eth_getLogs` filter. */
-export interface LogFilter<Address = Hex> {
+export interface LogFilter<Address = Hex | Hex[]> {
   address: Address;
   topics: (Hex[] | null)[];
 }
-
-export type Filter = LogFilter<Hex | Hex[]>;
 
 /** geth's limit on the alternatives at one position. */
 export const MAX_ALTERNATIVES: number = 1000;
@@ -29,16 +27,16 @@ export const MAX_ALTERNATIVES: number = 1000;
  * const logs = await provider.getLogs({ ...eventFilter(query), fromBlock: 0 });
  * @throws {SeedPhraseError} if one of the texts is a seed phrase.
  */
-export function eventFilter(query: EventQuery & { address: AddressLike }): LogFilter;
-export function eventFilter(query: EventQuery): LogFilter<Hex | Hex[]>;
-export function eventFilter(query: EventQuery): Filter {
+export function eventFilter(query: EventQuery & { address: AddressLike }): LogFilter<Hex>;
+export function eventFilter(query: EventQuery): LogFilter;
+export function eventFilter(query: EventQuery): LogFilter {
   const resolved = resolveQuery(query);
   // To a node an empty list means anything, so ask for a signature that no event has.
   return filterOf(resolved, query) ?? { address: addressIn(resolved), topics: [[padLeft("0x")]] };
 }
 
 /** One filter that covers all of the query's events, or `undefined` if nothing can match. */
-export function filterOf(query: ResolvedQuery, options: SeedPhraseOptions): Filter | undefined {
+export function filterOf(query: ResolvedQuery, options: SeedPhraseOptions): LogFilter | undefined {
   const { addresses, shapes, dictionaries, byRoot, wanted, senders } = query;
   const wantedCount = wanted && wanted.texts.size + wanted.records.size;
   if ([addresses.size, dictionaries.length, wantedCount, senders?.size].includes(0))
@@ -76,7 +74,7 @@ export function filterOf(query: ResolvedQuery, options: SeedPhraseOptions): Filt
 }
 
 /** Filters that share no log and together match the same, each within a node's limit. */
-export function splitFilter(filter: Filter, most: number): Filter[] {
+export function splitFilter(filter: LogFilter, most: number): LogFilter[] {
   const position = filter.topics.findIndex((list) => list !== null && list.length > most);
   const list = filter.topics[position];
   if (!list) return [filter];
@@ -88,7 +86,7 @@ export function splitFilter(filter: Filter, most: number): Filter[] {
 }
 
 /** Whether a node should give this log for the filter. */
-export function matches(filter: Filter, { address, topics }: LogLike): boolean {
+export function matches(filter: LogFilter, { address, topics }: LogLike): boolean {
   return (
     [filter.address].flat().some((each) => each.toLowerCase() === address.toLowerCase()) &&
     filter.topics.every((list, at) => !list || list.includes(topics[at] as Hex))

@@ -49,7 +49,7 @@ export function inChainOrder(logs: readonly LogLike[]): LogLike[] {
 }
 
 export function isAfter(event: EventCursor, cursor: EventCursor): boolean {
-  const byTransaction = Number(event.transactionIndex) - Number(cursor.transactionIndex);
+  const byTransaction = (event.transactionIndex ?? NaN) - (cursor.transactionIndex ?? NaN);
   const byBlock = event.blockNumber - Number(cursor.blockNumber);
   return (byBlock || byTransaction || event.logIndex - Number(cursor.logIndex)) > 0;
 }

@@ -78,7 +78,8 @@ export class Chain {
     const answer = await this.node
       .request("eth_getBlockByNumber", [toQuantity(number), false])
       .catch((error: unknown) => {
-        throw error instanceof ChainError && isOld ? missingHistory(number, error) : error;
+        const isWithheld = isOld && error instanceof ChainError && isRefusal(error);
+        throw isWithheld ? missingHistory(number, error) : error;
       });
     const header = headerOf(answer);
     if (header?.bloom) this.hasBlooms = true;

@@ -72,9 +72,10 @@ export class ClampCheck {
     const stretches = [[lag, lag], ...SEARCH_DEPTHS.map((depth) => [depth, 0])];
     for (const depths of stretches) {
       const [from, to] = depths.map((depth) => Math.max(0, head - depth));
-      const log = (await this.chain.logs(range(from, to)))?.at(-1);
-      if (!log) continue;
-      if (blockOf(log) >= this.reach) this.marker = log;
+      const logs = await this.chain.logs(range(from, to), "probe");
+      if (logs?.length === 0) continue;
+      const log = logs?.at(-1);
+      if (log && blockOf(log) >= this.reach) this.marker = log;
       return;
     }
   }

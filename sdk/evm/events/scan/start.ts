@@ -1,5 +1,5 @@
 import { ChainError } from "../../errors.js";
-import type { Filter } from "../filter.js";
+import type { LogFilter } from "../filter.js";
 import type { EventCursor } from "../log.js";
 import type { Chain } from "./chain.js";
 import { creationBlock } from "./creation.js";
@@ -10,7 +10,7 @@ const BLOCKS_WORTH_A_SEARCH = 1000;
 /** Where a scan should start: at `from`, or for 0 at the contracts' creation if it can be found. */
 export async function startOf(
   chain: Chain,
-  { address }: Filter,
+  { address }: LogFilter,
   from: number,
   last: number,
 ): Promise<number> {
@@ -20,7 +20,7 @@ export async function startOf(
 
 /** Throws if the cursor's block has left the chain. Gives the cursor with that block's hash. */
 export async function checkCursor(chain: Chain, after: EventCursor): Promise<EventCursor> {
-  const { blockNumber, blockHash } = after;
+  const [blockNumber, blockHash] = [Number(after.blockNumber), after.blockHash];
   let header = await chain.header(blockNumber);
   if (!header && blockHash && chain.hasHeaders) header = await chain.awaitedHeader(blockNumber);
   if (!blockHash || (header?.hash ?? blockHash) === blockHash) {

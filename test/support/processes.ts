@@ -47,13 +47,17 @@ export async function serve(handler) {
   };
 }
 
-export async function startAnvil() {
+/** The binary itself, as the package's wrapper loses its exit code. */
+export function foundryTool(name) {
   const platform = `${process.platform}-${process.arch === "x64" ? "amd64" : process.arch}`;
-  const binary = join(
+  return join(
     import.meta.dirname,
-    `../../node_modules/@foundry-rs/anvil-${platform}/bin/anvil`,
+    `../../node_modules/@foundry-rs/${name}-${platform}/bin/${name}`,
   );
-  const child = spawn(binary, ["--host", "127.0.0.1", "--port", "0"], {
+}
+
+export async function startAnvil() {
+  const child = spawn(foundryTool("anvil"), ["--host", "127.0.0.1", "--port", "0"], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const address = await new Promise((resolve, reject) => {

@@ -53,7 +53,7 @@ async function perform(provider: Provider, method: string, params: unknown[]): P
     case "eth_getCode":
       return provider.getCode(first, second);
     case "eth_call":
-      return provider.call(params[0] as TransactionRequest);
+      return provider.call({ ...(params[0] as TransactionRequest), blockTag: second });
     case "eth_estimateGas":
       return toQuantity(await provider.estimateGas(params[0] as TransactionRequest));
     case "eth_getTransactionCount":

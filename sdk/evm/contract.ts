@@ -4,8 +4,10 @@ import type { Hex } from "./hex.js";
 import { isRefusal } from "./node/failure.js";
 import type { PatientNode } from "./node/patient-node.js";
 
-export function codeAt(node: PatientNode, address: Hex): Promise<Hex> {
-  return node.data("eth_getCode", [address, "latest"]);
+export type StateTag = "latest" | "pending";
+
+export function codeAt(node: PatientNode, address: Hex, tag: StateTag = "latest"): Promise<Hex> {
+  return node.data("eth_getCode", [address, tag]);
 }
 
 /**
@@ -45,9 +47,10 @@ export async function view<Result>(
   node: PatientNode,
   call: Call,
   read: (answer: Hex) => Result | undefined,
+  tag: StateTag = "latest",
 ): Promise<Result> {
   for (let retried = 0; ; retried++) {
-    const answer = await node.data("eth_call", [call, "latest"]);
+    const answer = await node.data("eth_call", [call, tag]);
     const result = read(answer);
     if (result !== undefined) return result;
     if (answer !== "0x" || retried >= 3 || !(await node.backOff(retried))) {

@@ -11,8 +11,7 @@ export interface DeployFlags extends NodeFlags {
 
 export function deploy(flags: DeployFlags): Promise<void> {
   return Session.run(flags, async (session) => {
-    const signer = session.wallet().connect(await session.connect());
-    const addresses = await deployWith(senderOf(signer, session.sendOptions));
+    const addresses = await deployWith(senderOf(await session.signer(), {}));
     if (addresses.store !== STORE_ADDRESS) {
       note(`These addresses are new, and others will not find them. ${NO_PROXY}`);
     }

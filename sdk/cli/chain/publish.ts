@@ -29,14 +29,12 @@ interface Progress {
 
 export function publish(flags: PublishFlags): Promise<void> {
   return Session.run(flags, async (session) => {
-    const wallet = flags.dryRun ? undefined : session.wallet();
     const dictionary = await dictionaryNamed(flags.dict);
     const { root, pageCount } = commitmentOf(dictionary);
     const store = flags.store === undefined ? undefined : addressOf(flags.store);
-    const provider = await session.connect();
-    const sender = wallet
-      ? senderOf(wallet.connect(provider), session.sendOptions)
-      : new Sender(provider, {});
+    const sender = flags.dryRun
+      ? new Sender(await session.connect(), {})
+      : senderOf(await session.signer(), {});
 
     const accepts = async (contracts: string[], pages: number, cost: Cost): Promise<boolean> => {
       const isMissing = contracts.length + pages > 0;
@@ -48,8 +46,8 @@ export function publish(flags: PublishFlags): Promise<void> {
               `${session.ethers.formatEther(cost.wei)} ETH at the current price.`
           : "Every page is already published.",
       );
-      if (wallet && isMissing && !flags.yes && process.stdin.isTTY) await confirm();
-      return wallet !== undefined;
+      if (!flags.dryRun && isMissing && !flags.yes && process.stdin.isTTY) await confirm();
+      return !flags.dryRun;
     };
     const onProgress = ({ kind, page, done, total, gasUsed, transactionHash }: Progress): void => {
       session.settled();
@@ -72,7 +70,7 @@ export function publish(flags: PublishFlags): Promise<void> {
         onProgress,
       });
     }
-    if (wallet) await printLines([root]);
+    if (!flags.dryRun) await printLines([root]);
   });
 }
 

@@ -4,7 +4,6 @@ import { constants } from "node:os";
 import type * as Ethers from "ethers";
 import { explained } from "../../evm/errors.js";
 import { PatientNode } from "../../evm/node/patient-node.js";
-import type { SendOptions } from "../../evm/send/sender.js";
 import { CliError, ExitCode } from "../errors.js";
 import { note } from "../output.js";
 
@@ -21,15 +20,6 @@ export class Session {
   private slowTimer?: NodeJS.Timeout;
   private unsettledHash?: string;
 
-  /** Keeps track of the transaction under way, so that its hash is never lost. */
-  readonly sendOptions: SendOptions = {
-    onSent: (hash) => {
-      this.settled();
-      this.unsettledHash = hash;
-      this.slowTimer = setTimeout(() => note(`Waiting for transaction ${hash}`), SLOW_MINING);
-    },
-  };
-
   private constructor(
     readonly ethers: typeof Ethers,
     private readonly url: string,
@@ -39,7 +29,8 @@ export class Session {
     const session = new Session(await loadEthers(), rpc.trim());
     const stop = (signal: (typeof SIGNALS)[number]): void => {
       const hash = session.unsettledHash;
-      if (hash) note(`Stopped. Transaction ${hash} was sent; run the command again to go on.`);
+      if (hash)
+        note(`Stopped. Transaction ${hash} may have been sent; run the command again to go on.`);
       process.exit(128 + constants.signals[signal]);
     };
     for (const signal of SIGNALS) process.on(signal, stop);
@@ -67,7 +58,21 @@ export class Session {
     return provider;
   }
 
-  wallet(): Ethers.Wallet {
+  /** Signs with the key that pays, noting each hash before it is sent, so that none is ever lost. */
+  async signer(): Promise<Ethers.Wallet> {
+    const wallet = this.wallet().connect(await this.connect());
+    const sign = wallet.signTransaction.bind(wallet);
+    wallet.signTransaction = async (transaction) => {
+      const signed = await sign(transaction);
+      this.settled();
+      const hash = (this.unsettledHash = this.ethers.keccak256(signed));
+      this.slowTimer = setTimeout(() => note(`Waiting for transaction ${hash}`), SLOW_MINING);
+      return signed;
+    };
+    return wallet;
+  }
+
+  private wallet(): Ethers.Wallet {
     const key = process.env.WORDBIN_PRIVATE_KEY?.trim();
     if (!key) throw new CliError("Set WORDBIN_PRIVATE_KEY to the key that pays.", ExitCode.Usage);
     try {

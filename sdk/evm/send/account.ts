@@ -1,7 +1,7 @@
 import { addressOf } from "../address.js";
 import { ChainError } from "../errors.js";
 import { type Hex, toQuantity } from "../hex.js";
-import { isDeclined, isRateLimit, isRefusal } from "../node/failure.js";
+import { isDeclined, isRefusal } from "../node/failure.js";
 import type { PatientNode } from "../node/patient-node.js";
 import { isViemClient } from "../node/rpc.js";
 import type { Fees } from "./fees.js";
@@ -83,7 +83,7 @@ export function unlockedAccount(node: PatientNode, from: Hex): WalletAccount {
       node.request(
         "eth_sendTransaction",
         [{ from, ...(to && { to }), data, gas: toQuantity(gas), chainId: toQuantity(chainId) }],
-        isRateLimit,
+        () => false,
         Infinity,
       ),
   };

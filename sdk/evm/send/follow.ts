@@ -12,6 +12,8 @@ export interface FollowOptions {
    * while the node shows it as pending, and otherwise one of ten minutes.
    */
   miningTimeout?: number;
+  /** Called with each transaction's hash as soon as it is known, and with that of a twin. */
+  onSent?: (transactionHash: Hex) => void;
 }
 
 export interface Followed extends Sent {
@@ -26,7 +28,7 @@ export interface Followed extends Sent {
 /** The account's previous transaction has this one's nonce, so it can be signed anew. */
 export class StaleNonceError extends ChainError {}
 
-const MINING_TIMEOUT = 600_000;
+export const MINING_TIMEOUT = 600_000;
 const LOOKS_BETWEEN_SENDS = 8;
 
 /** Waits for a transaction or its twin to be mined. Every error names the hash, if there is one. */
@@ -37,6 +39,11 @@ export async function follow(
 ): Promise<RawReceipt> {
   const trail = new Trail(node, sent);
   let since = Date.now();
+  let toldHash: Hex | undefined;
+  const tell = (): void => {
+    if (sent.hash && sent.hash !== toldHash) options.onSent?.((toldHash = sent.hash));
+  };
+  tell();
   for (let looks = 0, misses = 0, doubts = 0; ; looks++) {
     // With money at stake, an outage gets a second round of retries.
     const sighting = await trail
@@ -45,12 +52,14 @@ export async function follow(
       .catch((error: unknown) => {
         throw unsettled(sent, error as Error);
       });
+    tell();
     if (sighting.state === "mined") return successful(sighting.receipt);
     if (sighting.state === "replaced") throw replaced(sent, sighting.by);
     if (sent.refusal) throw sent.refusal;
 
     if (sighting.state !== "unseen") {
-      [sent.doubt, misses] = [undefined, 0];
+      misses = 0;
+      if (sent.hash) sent.doubt = undefined;
       if (sighting.state === "pending" && options.miningTimeout === undefined) since = Date.now();
     } else if (sent.signed && ++misses % LOOKS_BETWEEN_SENDS === 0) {
       // The next look tells whether this helped.

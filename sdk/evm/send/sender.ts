@@ -1,10 +1,16 @@
 import { memoize } from "../../codec/memoize.js";
 import { ChainError } from "../errors.js";
-import type { Hex } from "../hex.js";
 import { type NodeOptions, PatientNode } from "../node/patient-node.js";
 import type { RpcProvider } from "../node/rpc.js";
 import { type Account, accountOf, type Request, type ViemAccount } from "./account.js";
-import { follow, type Followed, type FollowOptions, pause, StaleNonceError } from "./follow.js";
+import {
+  follow,
+  type Followed,
+  type FollowOptions,
+  MINING_TIMEOUT,
+  pause,
+  StaleNonceError,
+} from "./follow.js";
 import type { RawReceipt } from "./receipt.js";
 import { askWallet, nextNonce, pendingCountOf, type Previous, signAndSend } from "./submit.js";
 
@@ -13,8 +19,6 @@ export interface SendOptions extends NodeOptions, FollowOptions {
   signal?: AbortSignal;
   /** Who sends: an address or a viem account. Defaults to the client's, or the wallet's first. */
   account?: string | ViemAccount;
-  /** Called with each transaction's hash, before it is mined. */
-  onSent?: (transactionHash: Hex) => void;
 }
 
 /** An account's transactions are handed over one at a time, so that no two take one nonce. */
@@ -22,8 +26,6 @@ interface Line {
   turn: Promise<unknown>;
   previous?: Previous;
 }
-
-const PENDING_TIMEOUT = 600_000;
 
 const linesOf = /* @__PURE__ */ memoize<RpcProvider, Map<string, Line>>(() => new Map());
 
@@ -62,6 +64,7 @@ export class Sender {
       const sent = {
         ...request,
         from,
+        chainId,
         nonce,
         isNonceKnown: false,
         headBefore,
@@ -76,7 +79,6 @@ export class Sender {
       const submitted = line.turn.then(() => submit(leastNonce));
       line.turn = submitted.catch(() => {});
       const sent = await submitted;
-      if (sent.hash) options.onSent?.(sent.hash);
       try {
         return await follow(node, sent, options);
       } catch (error) {
@@ -91,22 +93,32 @@ export class Sender {
    * does the next step, and a new one could not be mined before them in any case.
    */
   async awaitPending(): Promise<void> {
-    const { node, options } = this;
+    const { node } = this;
     const { address } = await this.ownAccount();
     const pending = await pendingCountOf(node, address);
-    const deadline = Date.now() + (options.miningTimeout ?? PENDING_TIMEOUT);
-    for (let looks = 0; ; looks++) {
-      const mined = Number(await node.amount("eth_getTransactionCount", [address, "latest"]));
-      if (mined >= pending || (looks > 0 && mined >= (await pendingCountOf(node, address)))) return;
-      if (Date.now() > deadline) {
-        throw new ChainError(
-          `An earlier transaction from ${address}, with nonce ${mined}, is still pending, so ` +
-            "nothing was sent. Wait for it, or replace it in a wallet.",
-        );
-      }
+    let mined = 0;
+    const isClear = await this.until(async () => {
+      mined = Number(await node.amount("eth_getTransactionCount", [address, "latest"]));
+      // The count falls if the node drops them.
+      return mined >= pending || mined >= (await pendingCountOf(node, address));
+    });
+    if (isClear) return;
+    throw new ChainError(
+      `An earlier transaction from ${address}, with nonce ${mined}, is still pending, so nothing ` +
+        "was sent. Wait for it, or replace it in a wallet.",
+    );
+  }
+
+  /** Waits for what mining should bring about, and gives `false` if that takes too long. */
+  async until(isMet: () => Promise<boolean>): Promise<boolean> {
+    const { node, options } = this;
+    const deadline = Date.now() + (options.miningTimeout ?? MINING_TIMEOUT);
+    for (let looks = 0; !(await isMet()); looks++) {
+      if (Date.now() > deadline) return false;
       options.signal?.throwIfAborted();
       await pause(node, looks, options);
     }
+    return true;
   }
 
   private ownAccount(): Promise<Account> {

@@ -3,7 +3,7 @@ import { keccak_256 } from "@noble/hashes/sha3.js";
 import { hexToBytes } from "../../codec/bytes.js";
 import { ChainError } from "../errors.js";
 import { type Hex, toHex } from "../hex.js";
-import { isDeclined, isRefusal, mayHaveArrived, reasonOf } from "../node/failure.js";
+import { isDeclined, isRateLimit, isRefusal, mayHaveArrived, reasonOf } from "../node/failure.js";
 import type { PatientNode } from "../node/patient-node.js";
 import { withoutSecrets } from "../node/secrets.js";
 import type { KeyAccount, Prepared, WalletAccount } from "./account.js";
@@ -77,9 +77,8 @@ async function broadcast(node: PatientNode, sent: Followed): Promise<ChainError 
     });
   } catch (error) {
     if (!(error instanceof ChainError)) throw error;
-    if (isInDoubt || mayHaveArrived(error)) sent.doubt = error;
-    else if (isRefusal(error)) return error;
-    else throw error;
+    if (!isInDoubt && !mayHaveArrived(error)) return error;
+    sent.doubt = error;
   }
   return undefined;
 }
@@ -91,18 +90,7 @@ export async function askWallet(
   transaction: Prepared,
   sent: Followed,
 ): Promise<void> {
-  const answered = account
-    .send(transaction)
-    .then((hash) => {
-      if (!/^0x[0-9a-f]{64}$/i.test(hash)) throw new ChainError("The wallet's answer is no hash.");
-      sent.hash ??= hash;
-      // A chain that was rewound can take the very same transaction again.
-      if (hash === sent.previous) sent.previous = undefined;
-    })
-    .catch(async (error: ChainError) => {
-      if (mayHaveArrived(error)) sent.doubt = error;
-      else if (isDeclined(error) || !(await isUnderWay(node, sent, error))) throw error;
-    });
+  const answered = walletAnswer(node, account, transaction, sent);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const silence = new Promise(
     (resolve) => (timer = setTimeout(resolve, Math.min(node.timeout, 2 ** 31 - 1))),
@@ -111,20 +99,44 @@ export async function askWallet(
   answered.catch((error: ChainError) => (sent.refusal = error));
 }
 
+/** Only a node that was too busy to take the transaction is asked again. */
+async function walletAnswer(
+  node: PatientNode,
+  account: WalletAccount,
+  transaction: Prepared,
+  sent: Followed,
+): Promise<void> {
+  for (let retried = 0; ; retried++) {
+    try {
+      const hash = await account.send(transaction);
+      if (!/^0x[0-9a-f]{64}$/i.test(hash)) throw new ChainError("The wallet's answer is no hash.");
+      sent.hash ??= hash;
+      // A chain that was rewound can take the very same transaction again.
+      if (hash === sent.previous) sent.previous = undefined;
+      return;
+    } catch (error) {
+      if (!(error instanceof ChainError) || isDeclined(error)) throw error;
+      if (mayHaveArrived(error)) return void (sent.doubt = error);
+      const mayRetry = isRateLimit(error) && (await node.backOff(retried));
+      if (await isUnderWay(node, sent, error)) return;
+      if (!mayRetry) throw error;
+    }
+  }
+}
+
+/** Whether a transaction went through although the node said no, or there is no telling. */
 async function isUnderWay(
   node: PatientNode,
   sent: Followed,
   refusal: ChainError,
 ): Promise<boolean> {
-  try {
-    const sighting = await new Trail(node, sent).look();
-    // With a stale nonce, it can be the very same as one that was mined before.
-    if (sighting.state === "mined") return Number(sighting.receipt.blockNumber) > sent.headBefore;
-    return sighting.state === "pending" || sighting.state === "included";
-  } catch {
-    sent.doubt = refusal;
-    return true;
-  }
+  const sighting = await new Trail(node, sent).look().catch(() => undefined);
+  if (sighting?.state === "unseen" || sighting?.state === "replaced") return false;
+  // With a stale nonce, it can be the very same as one that was mined before.
+  if (sighting?.state === "mined" && Number(sighting.receipt.blockNumber) <= sent.headBefore)
+    return false;
+  sent.doubt = refusal;
+  return true;
 }
 
 /** Asked more than once, as the server that gave a stale count may give a stale answer too. */

@@ -1,3 +1,4 @@
+import { ChainError } from "../errors.js";
 import { type Hex, toQuantity } from "../hex.js";
 import { isRefusal } from "../node/failure.js";
 import type { PatientNode } from "../node/patient-node.js";
@@ -17,6 +18,7 @@ interface RawTransaction {
 /** What is known of a transaction that was handed over. Looking for it fills in the rest. */
 export interface Sent extends Request {
   from: Hex;
+  chainId: number;
   /** Missing while a wallet has not answered, and if its answer was lost. */
   hash?: Hex;
   /** Until `isNonceKnown`, the least that the wallet can have chosen. */
@@ -40,6 +42,8 @@ export type Sighting =
 
 /** Blocks that were found clear are searched again this far back, in case of a reorganisation. */
 const OVERLAP = 8;
+/** Keeps one look short, however far the chain has moved. */
+const BLOCKS_A_LOOK = 100;
 
 /** Looks for a transaction by its hash, and by its sender and nonce, which a twin shares. */
 export class Trail {
@@ -61,9 +65,15 @@ export class Trail {
       sent.hash && (await this.peek<RawTransaction>("eth_getTransactionByHash", [sent.hash]));
     if (held && this.isOwn(held)) this.learnFrom(held);
     if (held?.blockNumber) return this.included();
+    if (!held && Number(await this.node.amount("eth_chainId", [])) !== sent.chainId) {
+      throw new ChainError(`The client has left chain ${sent.chainId}.`);
+    }
 
     const taker = await this.searchBlocks();
-    if (!taker) return held ? { state: "pending" } : { state: "unseen", suspect: this.suspect };
+    if (!taker) {
+      const isPending = held ?? (!sent.hash && (await this.searchPool()));
+      return isPending ? { state: "pending" } : { state: "unseen", suspect: this.suspect };
+    }
     if (!this.isSameCall(taker)) return { state: "replaced", by: taker.hash };
     this.learnFrom(taker);
     return this.included();
@@ -93,30 +103,48 @@ export class Trail {
     // A node that refuses even this is as good as down.
     const head = await this.node.numberOf("latest");
     if (head < this.nextBlock) return undefined;
-    const countAt = (block: string): Promise<string | undefined> =>
-      this.peek("eth_getTransactionCount", [sent.from, block]);
     // Asked of that very block, so that a server which lags cannot pass for one that is clear.
-    const count = await countAt(toQuantity(head));
-    if (Number(count ?? (await countAt("latest"))) <= sent.nonce) {
+    const count = await this.countAt(toQuantity(head));
+    if (Number(count ?? (await this.countAt("latest"))) <= sent.nonce) {
       if (count) this.nextBlock = Math.max(this.nextBlock, head - OVERLAP);
       return undefined;
     }
-    for (; this.nextBlock <= head; this.nextBlock++) {
-      const block = await this.peek<{ transactions: RawTransaction[] }>("eth_getBlockByNumber", [
-        toQuantity(this.nextBlock),
-        true,
-      ]);
-      if (!block) break;
-      for (const each of block.transactions.filter((each) => this.isOwn(each))) {
-        const hasNonce = Number(each.nonce) === sent.nonce;
-        if (
-          sent.isNonceKnown ? hasNonce : Number(each.nonce) >= sent.nonce && this.isSameCall(each)
-        )
-          return each;
-        if (hasNonce && each.hash !== sent.previous) this.suspect = each.hash;
-      }
+    const last = Math.min(head, this.nextBlock + BLOCKS_A_LOOK);
+    for (; this.nextBlock <= last; this.nextBlock++) {
+      const own = await this.ownIn(toQuantity(this.nextBlock));
+      if (!own) break;
+      const sameNonce = own.find(({ nonce }) => Number(nonce) === sent.nonce);
+      const taker = sent.isNonceKnown ? sameNonce : own.find((each) => this.couldBeIt(each));
+      if (taker) return taker;
+      if (sameNonce && sameNonce.hash !== sent.previous) this.suspect = sameNonce.hash;
     }
     return undefined;
+  }
+
+  /** Whether a transaction whose hash was lost may be waiting. A node may show it in full. */
+  private async searchPool(): Promise<boolean> {
+    const pending = Number(await this.countAt("pending"));
+    if (!(pending > this.sent.nonce && pending > Number(await this.countAt("latest"))))
+      return false;
+    const found = (await this.ownIn("pending"))?.find((each) => this.couldBeIt(each));
+    if (found) this.learnFrom(found);
+    return true;
+  }
+
+  private countAt(block: string): Promise<string | undefined> {
+    return this.peek("eth_getTransactionCount", [this.sent.from, block]);
+  }
+
+  private async ownIn(tag: string): Promise<RawTransaction[] | undefined> {
+    const block = await this.peek<{ transactions?: RawTransaction[] }>("eth_getBlockByNumber", [
+      tag,
+      true,
+    ]);
+    return block?.transactions?.filter((each) => this.isOwn(each));
+  }
+
+  private couldBeIt(transaction: RawTransaction): boolean {
+    return Number(transaction.nonce) >= this.sent.nonce && this.isSameCall(transaction);
   }
 
   private isOwn({ from }: RawTransaction): boolean {

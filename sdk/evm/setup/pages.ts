@@ -36,7 +36,7 @@ export function pageSteps(node: PatientNode, store: Hex, dictionary: Dictionary)
       get call() {
         return call();
       },
-      isDone: () => view(node, hasPageCall(store, root, page), booleanOf),
+      isDone: (tag) => view(node, hasPageCall(store, root, page), booleanOf, tag),
       estimate: () => node.amount("eth_estimateGas", [call()]),
     };
   });

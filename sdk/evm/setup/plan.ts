@@ -50,7 +50,7 @@ function contractStep(
     what: { kind },
     doing: `Deploying the ${kind}`,
     call,
-    isDone: async () => (await codeAt(node, address)) !== "0x",
+    isDone: async (tag) => (await codeAt(node, address, tag)) !== "0x",
     estimate: () => node.amount("eth_estimateGas", [call]),
   };
 }

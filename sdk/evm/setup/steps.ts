@@ -1,3 +1,5 @@
+import type { StateTag } from "../contract.js";
+import { isRefusal } from "../node/failure.js";
 import { explained } from "../errors.js";
 import type { Hex } from "../hex.js";
 import type { Call } from "../calls.js";
@@ -15,7 +17,7 @@ export interface Step<What extends SetupStep = SetupStep> {
   /** For messages, as in "Deploying the store". */
   doing: string;
   call: Call;
-  isDone(): Promise<boolean>;
+  isDone(tag?: StateTag): Promise<boolean>;
   estimate(): Promise<bigint>;
   /** The estimate, once `costOf` has made it. */
   gas?: bigint;
@@ -29,7 +31,13 @@ export interface Cost {
 
 export async function costOf(node: PatientNode, steps: readonly Step[]): Promise<Cost> {
   let gas = 0n;
-  for (const step of steps) gas += step.gas = await unlessDone(step, step.estimate(), 0n);
+  for (const step of steps) {
+    step.gas = await step.estimate().catch(async (error: unknown) => {
+      if ((await shows(step, "pending")) || (await shows(step, "latest"))) return 0n;
+      throw error;
+    });
+    gas += step.gas;
+  }
   return { gas, wei: gas === 0n ? 0n : gas * (await gasPriceOf(node)) };
 }
 
@@ -44,23 +52,23 @@ export async function take<What extends SetupStep>(
     const send = async (): Promise<RawReceipt | undefined> => {
       if (at === 0) await sender.awaitPending();
       if (await step.isDone()) return undefined;
-      return unlessDone(step, sender.send(step.call, step.gas), undefined);
+      return sender.send(step.call, step.gas).catch(async (error: unknown) => {
+        // A deployment fails if another is ahead of it, even unmined, and that one does as well.
+        if (isRefusal(error)) {
+          await sender.until(
+            async () => (await shows(step, "latest")) || !(await shows(step, "pending")),
+          );
+        }
+        if (await shows(step, "latest")) return undefined;
+        throw error;
+      });
     };
     const receipt = await explained(step.doing, send());
     if (receipt) onMined(step.what, receipt, at + 1);
   }
 }
 
-/** A deployment reverts if another gets there first, and that is as good as a success. */
-async function unlessDone<Result, Instead>(
-  step: Step,
-  work: Promise<Result>,
-  instead: Instead,
-): Promise<Result | Instead> {
-  try {
-    return await work;
-  } catch (error) {
-    if (await step.isDone().catch(() => false)) return instead;
-    throw error;
-  }
+/** For use after a failure, which a second one should not hide. */
+function shows(step: Step, tag: StateTag): Promise<boolean> {
+  return step.isDone(tag).catch(() => false);
 }

@@ -165,6 +165,34 @@ describe("evm: sending", () => {
         });
       }
 
+      for (const [fault, answer] of [
+        ["HTTP 502", BAD_GATEWAY],
+        ["HTTP 429", { status: 429 }],
+        ["a refusal", { error: { code: -32000, message: "upstream went away" } }],
+      ]) {
+        it(`waits for a transaction that is slow to be mined, and was answered with ${fault}`, async () => {
+          let [sends, looks] = [0, 0];
+          await stopMining();
+          const { gm } = await through(async (method, _, forward) => {
+            if (method === RECEIPT && ++looks === QUICK.retries + 3) await node.send("evm_mine");
+            const result = await forward();
+            return isSend(method) && sends++ === 0 ? answer : result;
+          });
+          const told = [];
+          expect([await gm({ onSent: (hash) => told.push(hash) })])
+            .to.deep.equal(await emitted())
+            .and.deep.equal(told);
+        });
+      }
+
+      it("sends once more after a rate limit", async () => {
+        let sends = 0;
+        const { gm } = await through((method, _, forward) =>
+          isSend(method) && sends++ === 0 ? { status: 429 } : forward(),
+        );
+        expect([await gm()]).to.deep.equal(await emitted());
+      });
+
       it(`${hasKey ? "sends again" : "reports"} a transaction that is lost on its way`, async () => {
         let sends = 0;
         const { gm } = await through((method, _, forward) =>
@@ -260,6 +288,19 @@ describe("evm: sending", () => {
       "eth_requestAccounts",
       "eth_sendTransaction",
     ]);
+  });
+
+  it("reports the hash if a wallet leaves the chain", async () => {
+    let hash;
+    const wallet = {
+      request: async ({ method, params }) => {
+        if (hash) return method === "eth_chainId" ? "0x1" : null;
+        const result = await node.send(method, params);
+        return isSend(method) ? (hash = result) : result;
+      },
+    };
+    const error = await rejectionOf(setup(wallet, [trained], QUICK));
+    expect(error.message).to.include(hash).and.include("left chain 31337");
   });
 
   it("reports a transaction that reverts once it is mined", async () => {

@@ -78,6 +78,22 @@ describe("evm: set-up at one address", () => {
     expect(await setupCalls(provider, [trained])).to.deep.equal([]);
   });
 
+  it("waits for a deployment of another's that is ahead of its own", async () => {
+    const [first] = await setupCalls(provider);
+    await provider.request({ method: "evm_setAutomine", params: [false] });
+    await signers[1].sendTransaction(first);
+    const mine = () => void provider.request({ method: "evm_mine" });
+    let looks = 0;
+    const client = {
+      request: (request) => {
+        if (request.method === "eth_getCode" && request.params[1] === "pending" && ++looks === 4)
+          mine();
+        return provider.request(request);
+      },
+    };
+    expect(kindsOf(await setup(client, [], { ...QUICK, onSent: mine }))).to.deep.equal(["store"]);
+  });
+
   it("reaches the same contracts through ethers, and reuses them", async () => {
     const { verifier, store } = await chain.deploy(signers[0]);
     expect([verifier.target, store.target]).to.deep.equal([VERIFIER_ADDRESS, STORE_ADDRESS]);

@@ -15,6 +15,21 @@ const shared: UserConfig = {
   deps: { neverBundle: ["ethers"], onlyBundle: false },
 };
 
+// A bundler drops an unused file whole, but cannot prove these libraries' top levels harmless.
+const OWN_FILES = {
+  hashes: /(?<!@scure.*)@noble\/hashes\/(?!sha3)/,
+  "bip39-words": /@scure\/bip39\/wordlists/,
+  keccak: /@noble\/hashes\/sha3/,
+  ox: /node_modules\/ox\//,
+  // Node names this file if it cannot find ethers, and gives an ES module no chance to say more.
+  "chain-needs-ethers-6": /needs-ethers-6\.ts$/,
+};
+
+const REQUIRE_ETHERS = `try { require("ethers"); } catch (cause) {
+  if (cause.code !== "MODULE_NOT_FOUND") throw cause;
+  throw new Error("wordbin/chain needs ethers 6. Run npm install ethers@6, or use wordbin/evm, which works with any client.", { cause });
+}`;
+
 export default defineConfig([
   {
     ...shared,
@@ -32,7 +47,18 @@ export default defineConfig([
     dts: true,
     // For pages that load it with no bundler. Annotations stay, for those that use one.
     minify: true,
-    outputOptions: { comments: { jsdoc: false, annotation: true } },
+    outputOptions: (options, format) => ({
+      ...options,
+      comments: { jsdoc: false, annotation: true },
+      codeSplitting: {
+        groups: Object.entries(OWN_FILES).map(([name, test]) => ({
+          name,
+          test: (id: string) => test.test(id.replaceAll("\\", "/")) && !id.endsWith(".d.ts"),
+        })),
+      },
+      intro: ({ name }) =>
+        format === "cjs" && name === "chain-needs-ethers-6" ? REQUIRE_ETHERS : "",
+    }),
   },
   {
     ...shared,

@@ -30,6 +30,19 @@ const APP = `
   }
   main().then((result) => console.log(JSON.stringify(result)), (error) => console.log(error.stack));`;
 
+const REACT_NATIVE = [
+  "metro@0.88.2",
+  "@react-native/metro-babel-transformer@0.89.1",
+  "@babel/core@7",
+  "@babel/runtime@7",
+];
+const METRO_CONFIG = `module.exports = {
+  maxWorkers: 1,
+  cacheStores: [],
+  resolver: { useWatchman: false },
+  transformer: { babelTransformerPath: require.resolve("@react-native/metro-babel-transformer") },
+};`;
+
 /** As common polyfills are: it ignores its options, and drops a byte-order mark. */
 class LenientDecoder {
   decode(bytes) {
@@ -55,10 +68,9 @@ describe("the package on other runtimes", function () {
     const files = {
       "app.js": APP,
       "data/README": "A folder that may not be read.",
-      "metro.config.cjs":
-        "module.exports = { maxWorkers: 1, cacheStores: [], resolver: { useWatchman: false } };",
+      "metro.config.cjs": METRO_CONFIG,
     };
-    folder = await projectWith([await tarballFor(this), "metro@0.88.2"], files);
+    folder = await projectWith([await tarballFor(this), ...REACT_NATIVE], files);
   });
 
   it("bundles with Metro, and runs with no TextDecoder or a lenient one", async () => {

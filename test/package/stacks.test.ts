@@ -5,6 +5,7 @@ import { expect } from "chai";
 import { JsonRpcProvider } from "ethers";
 import { english } from "../../sdk/dictionary/english.js";
 import { setupCalls } from "../../sdk/evm/index.js";
+import { ROOT } from "../support/fixtures.js";
 import { DEV_KEY, foundryTool, startAnvil } from "../support/processes.js";
 import { exampleWith, succeed, tarballFor } from "./projects.js";
 
@@ -30,7 +31,7 @@ describe("the starting projects", function () {
   it("Foundry, in a test and in a script that sends only what is missing", async () => {
     const folder = await exampleWith("foundry", [tarball]);
     const env = {
-      FOUNDRY_SOLC: join(import.meta.dirname, "solc-for-forge.cjs"),
+      FOUNDRY_SOLC: join(ROOT, "scripts/solc-for-forge.cjs"),
       FOUNDRY_OFFLINE: "true",
     };
     const forge = (...args) => succeed(foundryTool("forge"), args, folder, { env });

@@ -5,7 +5,7 @@ import { artifacts } from "hardhat";
 import { publishDictionary, storeAt } from "../../sdk/chain/index.js";
 import { outcome, sharedChain } from "../support/chain.js";
 import { hex } from "../support/fixtures.js";
-import { cardOf } from "../support/metadata.js";
+import { jsonOf } from "../support/metadata.js";
 import { Random } from "../support/random.js";
 import { dictionaryOf, releases } from "../support/releases.js";
 
@@ -46,7 +46,7 @@ for (const { version, written, contracts } of releases) {
       const { root, payloads } = written.english;
       const nft = await deployOld("WordBinNFT", chain.store, root);
       await nft.mint(`0x${payloads[0].hex}`, []);
-      expect(cardOf(await nft.tokenURI(1)).metadata.name).to.equal(payloads[0].text);
+      expect(jsonOf(await nft.tokenURI(1)).name).to.equal(payloads[0].text);
     });
 
     for (const name of Object.keys(contracts).filter((each) => each.endsWith("Keeper"))) {

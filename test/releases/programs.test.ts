@@ -7,15 +7,19 @@ import { artifacts } from "hardhat";
 import ts from "typescript";
 import { declarationsOf } from "../../scripts/release/declarations.js";
 import { surfaceOf } from "../../scripts/release/surface.js";
+import { storeAbi, verifierAbi } from "../../sdk/evm/index.js";
 import { ROOT } from "../support/fixtures.js";
 import { releases } from "../support/releases.js";
 
 const FOLDER = join(ROOT, "cache/releases");
 
+/** The unions in results that may gain members, for kinds of input that a release refused. */
+const GROWING = /(?<=\b(detectedFormat|role|errorName): )[^;,)]+/g;
+
 function writeDeclarations(name, declarations) {
   for (const [path, text] of Object.entries(declarations)) {
     mkdirSync(dirname(join(FOLDER, name, path)), { recursive: true });
-    writeFileSync(join(FOLDER, name, path), text);
+    writeFileSync(join(FOLDER, name, path), text.replace(GROWING, "string"));
   }
 }
 
@@ -41,6 +45,8 @@ function brokenTypes(version, entries) {
     expect(then.size, entry).to.be.above(0);
     const isKept = ([name, old]) => {
       if (!today.has(name)) return false;
+      // An ABI is a tuple, which may grow; its entries are compared below.
+      if (name.endsWith("Abi")) return true;
       const symbols = [today.get(name), old];
       if (old.flags & ts.SymbolFlags.Value)
         return fits(...symbols.map((symbol) => checker.getTypeOfSymbol(symbol)));
@@ -79,6 +85,8 @@ describe("programs written against a release", () => {
         const { abi } = await artifacts.readArtifact(name);
         expect(lines(abi), name).to.include.members(lines(contracts[name].abi));
       }
+      expect(lines(verifierAbi)).to.include.members(lines(contracts.WordBinVerifier.abi));
+      expect(lines(storeAbi)).to.include.members(lines(contracts.WordBinStore.abi));
     });
   }
 

@@ -8,6 +8,7 @@ import type {
 import { memoize } from "../codec/memoize.js";
 import { ChainError } from "../evm/errors.js";
 import { toQuantity } from "../evm/hex.js";
+import { PatientNode } from "../evm/node/patient-node.js";
 import { isRpcProvider, type RpcProvider } from "../evm/node/rpc.js";
 
 /** ethers repeats an answer for 250 ms. */
@@ -66,6 +67,13 @@ async function perform(provider: Provider, method: string, params: unknown[]): P
     }
     case "eth_getBlockByNumber":
       return fullBlockOf(provider, first);
+    case "hardhat_setCode":
+    case "anvil_setCode":
+      return Promise.allSettled(
+        membersOf(provider).map((member) =>
+          new PatientNode(clientOf(member), {}).request(method, params, () => false),
+        ),
+      );
     case "eth_getTransactionReceipt": {
       const receipt = await provider.getTransactionReceipt(first);
       return (
@@ -83,13 +91,18 @@ async function perform(provider: Provider, method: string, params: unknown[]): P
 
 /** A `FallbackProvider` drops the transactions from a block, so its members are asked in turn. */
 async function fullBlockOf(provider: Provider, tag: string): Promise<object | null> {
-  const { providerConfigs } = provider as Partial<FallbackProvider>;
-  for (const member of providerConfigs ?? []) {
-    const block = await fullBlockOf(member.provider, tag).catch(() => null);
+  const members = membersOf(provider);
+  for (const member of members) {
+    const block = await fullBlockOf(member, tag).catch(() => null);
     if (block) return block;
   }
-  const block = providerConfigs ? null : await provider.getBlock(tag, true);
+  const block = members.length > 0 ? null : await provider.getBlock(tag, true);
   return block && { transactions: block.prefetchedTransactions.map(rawOf) };
+}
+
+function membersOf(provider: Provider): Provider[] {
+  const { providerConfigs = [] } = provider as Partial<FallbackProvider>;
+  return providerConfigs.map((config) => config.provider);
 }
 
 function rawOf({ hash, from, to, data, nonce, blockNumber }: TransactionResponse): object {

@@ -1,7 +1,7 @@
 import type { Call } from "./calls.js";
 import { ChainError, ContractError, explained } from "./errors.js";
 import type { Hex } from "./hex.js";
-import { isRefusal } from "./node/failure.js";
+import { isRevert } from "./node/failure.js";
 import type { PatientNode } from "./node/patient-node.js";
 
 export type StateTag = "latest" | "pending";
@@ -33,7 +33,7 @@ export async function using<Result>(
   } catch (error) {
     // A dispatcher holds each of its selectors, without any leading zero bytes.
     const selector = data.slice(2, 10).replace(/^(00)+/, "");
-    if (error instanceof ContractError || !isRefusal(error) || code.includes(selector)) throw error;
+    if (error instanceof ContractError || !isRevert(error) || code.includes(selector)) throw error;
     throw new ChainError(
       `${doing} failed: the contract at ${to} has no such function. Is it the right contract? ` +
         "Those of release 1.0.0 read no records, and their store has no verifyAndEmit.",

@@ -1,4 +1,3 @@
-import { senderOf } from "../../chain/signer.js";
 import { STORE_ADDRESS } from "../../evm/generated/addresses.js";
 import { NO_PROXY } from "../../evm/setup/chain-checks.js";
 import { deployWith } from "../../evm/setup/deploy.js";
@@ -11,7 +10,7 @@ export interface DeployFlags extends NodeFlags {
 
 export function deploy(flags: DeployFlags): Promise<void> {
   return Session.run(flags, async (session) => {
-    const addresses = await deployWith(senderOf(await session.signer(), {}));
+    const addresses = await deployWith(await session.sender());
     if (addresses.store !== STORE_ADDRESS) {
       note(`These addresses are new, and others will not find them. ${NO_PROXY}`);
     }

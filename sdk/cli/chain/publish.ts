@@ -1,4 +1,3 @@
-import { senderOf } from "../../chain/signer.js";
 import { addressOf } from "../../evm/address.js";
 import { commitmentOf } from "../../evm/commitment/commitment.js";
 import { Sender } from "../../evm/send/sender.js";
@@ -32,9 +31,7 @@ export function publish(flags: PublishFlags): Promise<void> {
     const dictionary = await dictionaryNamed(flags.dict);
     const { root, pageCount } = commitmentOf(dictionary);
     const store = flags.store === undefined ? undefined : addressOf(flags.store);
-    const sender = flags.dryRun
-      ? new Sender(await session.connect(), {})
-      : senderOf(await session.signer(), {});
+    const sender = flags.dryRun ? new Sender(await session.connect(), {}) : await session.sender();
 
     const accepts = async (contracts: string[], pages: number, cost: Cost): Promise<boolean> => {
       const isMissing = contracts.length + pages > 0;

@@ -2,8 +2,10 @@ import { globalAgent as httpAgent } from "node:http";
 import { globalAgent as httpsAgent } from "node:https";
 import { constants } from "node:os";
 import type * as Ethers from "ethers";
+import { senderOf } from "../../chain/signer.js";
 import { explained } from "../../evm/errors.js";
 import { PatientNode } from "../../evm/node/patient-node.js";
+import type { Sender } from "../../evm/send/sender.js";
 import { CliError, ExitCode } from "../errors.js";
 import { note } from "../output.js";
 
@@ -58,8 +60,8 @@ export class Session {
     return provider;
   }
 
-  /** Signs with the key that pays, noting each hash before it is sent, so that none is ever lost. */
-  async signer(): Promise<Ethers.Wallet> {
+  /** Sends with the key that pays, noting each hash before it is sent, so that none is ever lost. */
+  async sender(): Promise<Sender> {
     const wallet = this.wallet().connect(await this.connect());
     const sign = wallet.signTransaction.bind(wallet);
     wallet.signTransaction = async (transaction) => {
@@ -69,7 +71,10 @@ export class Session {
       this.slowTimer = setTimeout(() => note(`Waiting for transaction ${hash}`), SLOW_MINING);
       return signed;
     };
-    return wallet;
+    const sender = senderOf(wallet, {});
+    sender.onHeldUp = (from, count) =>
+      note(`Waiting for ${count} earlier transaction${count > 1 ? "s" : ""} from ${from}`);
+    return sender;
   }
 
   private wallet(): Ethers.Wallet {

@@ -1,7 +1,15 @@
 import { memoize } from "../../codec/memoize.js";
 import { ChainError } from "../errors.js";
 import type { Hex } from "../hex.js";
-import { isFinal, isRateLimit, isRefusal, reasonOf, retryAfterOf, statusOf } from "./failure.js";
+import {
+  isFinal,
+  isObject,
+  isRateLimit,
+  isRefusal,
+  reasonOf,
+  retryAfterOf,
+  statusOf,
+} from "./failure.js";
 import { isClosed, type Rpc, rpcOf, type RpcProvider, SOCKET_CLOSED, urlsOf } from "./rpc.js";
 import { withoutSecrets } from "./secrets.js";
 
@@ -60,7 +68,9 @@ export class PatientNode {
     shouldRetry: RetryRule = () => true,
     timeout: number = this.timeout,
   ): Promise<Result> {
-    const work = (signal: AbortSignal): Promise<unknown> => this.rpc(method, params, signal);
+    // Hardhat's provider writes a sender and fees into the objects that it is given.
+    const work = (signal: AbortSignal): Promise<unknown> =>
+      this.rpc(method, params.map(shallowCopy), signal);
     return this.attempt(method, work, shouldRetry, timeout) as Promise<Result>;
   }
 
@@ -195,4 +205,8 @@ export class PatientNode {
       void work.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
     });
   }
+}
+
+function shallowCopy(value: unknown): unknown {
+  return isObject(value) && !Array.isArray(value) ? { ...value } : value;
 }

@@ -19,6 +19,16 @@ interface EthersHttp {
 
 export const SOCKET_CLOSED = "the WebSocket is closed";
 const SOCKET_CLOSING = 2;
+/** Where the clients of viem, ethers 6 and ethers 5 keep what has a URL. */
+const HOLDERS = [
+  "transport",
+  "transports",
+  "value",
+  "providerConfigs",
+  "provider",
+  "websocket",
+  "connection",
+];
 
 /** One request a call: past the library's cache, its batching and its own retries. */
 export function rpcOf(provider: RpcProvider): Rpc {
@@ -77,9 +87,7 @@ export function urlsOf(client: unknown): string[] {
     const { url, credentials } = (client as unknown as EthersHttp)._getConnection();
     return credentials ? [url, `http://${encodeURI(credentials)}@host`] : [url];
   }
-  const inner = ["transport", "transports", "value", "providerConfigs", "provider", "websocket"]
-    .map((key) => fieldOf(client, key))
-    .filter((each) => each !== client);
+  const inner = HOLDERS.map((key) => fieldOf(client, key)).filter((each) => each !== client);
   return [...(typeof client.url === "string" ? [client.url] : []), ...urlsOf(inner)];
 }
 

@@ -7,7 +7,7 @@ const MAX_DEPTH = 8;
 const TELLING_LENGTH = 8;
 
 /** By hand, as React Native's `URL` gives no parts. */
-const URL_PARTS = /^[a-z]+:\/\/(?:([^/?#]*)@)?[^/?#]*([^]*)$/i;
+const URL_PARTS = /^[a-z]+:\/\/(?:([^/?#]*)@)?([^/?#]*)([^]*)$/i;
 const URL_IN_TEXT = /\b((?:https?|wss?):\/\/)(?:[^\s/?#"'<>]*@)?([^\s/?#"'<>]*)([^\s"'<>]*)/gi;
 
 /**
@@ -52,9 +52,19 @@ export function withoutSecrets(error: unknown, urls: readonly string[] = []): un
 
 /** Leaves only the scheme and the host of each URL in a text. */
 export function withoutPaths(text: string): string {
-  return text.replace(URL_IN_TEXT, (_, scheme: string, host: string, rest: string) =>
-    rest.length > 1 ? `${scheme}${host}/${HIDDEN}` : scheme + host + rest,
-  );
+  return text.replace(URL_IN_TEXT, (_, scheme: string, host: string, rest: string) => {
+    const shown = host.replace(/[^.:]+/g, (label) => (isKeyInHost(label) ? HIDDEN : label));
+    return scheme + shown + (rest.length > 1 ? `/${HIDDEN}` : rest);
+  });
+}
+
+/** Some services take the key as a subdomain. A name such as `eth-sepolia-node-1` is none. */
+function isKeyInHost(label: string): boolean {
+  return label.split("-").some(looksLikeKey) || /^[\da-f-]{32,}$/i.test(label);
+}
+
+function looksLikeKey(word: string): boolean {
+  return word.length >= 16 && /\d/.test(word) && /[a-z]/i.test(word) && !word.startsWith("0x");
 }
 
 /** Hides the secrets of these URLs in a text. With none to go by, it hides what looks like a key. */
@@ -66,9 +76,7 @@ function hiderOf(urls: readonly string[]): (text: string) => string {
   });
   const anySecret = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : /(?!)/g;
   const isSecret = (word: string): boolean =>
-    urls.length > 0
-      ? secrets.some((secret) => secret.includes(word))
-      : word.length >= 16 && /\d/.test(word) && /[a-z]/i.test(word) && !word.startsWith("0x");
+    urls.length > 0 ? secrets.some((secret) => secret.includes(word)) : looksLikeKey(word);
   return (text: string): string =>
     withoutPaths(text.replace(anySecret, HIDDEN)).replace(/[\w-]+/g, (word) =>
       word.length >= TELLING_LENGTH && isSecret(word) ? HIDDEN : word,
@@ -76,9 +84,10 @@ function hiderOf(urls: readonly string[]): (text: string) => string {
 }
 
 function secretsOf(url: string): string[] {
-  const [, login = "", rest = ""] = URL_PARTS.exec(url.trim()) ?? [];
+  const [, login = "", host = "", rest = ""] = URL_PARTS.exec(url.trim()) ?? [];
   const parts = [
     ...login.split(":"),
+    ...host.split(/[.:]/).filter(isKeyInHost),
     ...rest.split(/[/?#&]/).flatMap((part) => {
       const value = part.slice(part.indexOf("=") + 1);
       // A version or a chain's number is no key, and hiding it would garble the node's words.

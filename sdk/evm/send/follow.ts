@@ -28,6 +28,9 @@ export interface Followed extends Sent {
 /** The account's previous transaction has this one's nonce, so it can be signed anew. */
 export class StaleNonceError extends ChainError {}
 
+/** A transaction may yet be mined. */
+export class UnsettledError extends ChainError {}
+
 export const MINING_TIMEOUT = 600_000;
 const LOOKS_BETWEEN_SENDS = 8;
 
@@ -60,7 +63,9 @@ export async function follow(
     if (sighting.state !== "unseen") {
       misses = 0;
       if (sent.hash) sent.doubt = undefined;
-      if (sighting.state === "pending" && options.miningTimeout === undefined) since = Date.now();
+      // With no hash, what is pending may be another transaction of the account's.
+      const isWaiting = sighting.state === "pending" && sent.hash;
+      if (isWaiting && options.miningTimeout === undefined) since = Date.now();
     } else if (sent.signed && ++misses % LOOKS_BETWEEN_SENDS === 0) {
       // The next look tells whether this helped.
       await node.request("eth_sendRawTransaction", [sent.signed], () => false).catch(() => {});
@@ -117,7 +122,7 @@ function givenUp(
 function unsettled({ hash, from, nonce, doubt }: Followed, { message, cause }: Error): ChainError {
   const what = hash ? `Transaction ${hash}` : `A transaction from ${from} with nonce ${nonce}`;
   const how = doubt || !hash ? "may have been sent" : "was sent";
-  return new ChainError(`${what} ${how}, and its end is not known. ${message}`, {
+  return new UnsettledError(`${what} ${how}, and its end is not known. ${message}`, {
     cause,
     transactionHash: hash,
   });

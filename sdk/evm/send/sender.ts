@@ -1,5 +1,6 @@
 import { memoize } from "../../codec/memoize.js";
 import { ChainError } from "../errors.js";
+import type { Hex } from "../hex.js";
 import { type NodeOptions, PatientNode } from "../node/patient-node.js";
 import type { RpcProvider } from "../node/rpc.js";
 import { type Account, accountOf, type Request, type ViemAccount } from "./account.js";
@@ -12,7 +13,14 @@ import {
   StaleNonceError,
 } from "./follow.js";
 import type { RawReceipt } from "./receipt.js";
-import { askWallet, nextNonce, pendingCountOf, type Previous, signAndSend } from "./submit.js";
+import {
+  askWallet,
+  minedCountOf,
+  nextNonce,
+  pendingCountOf,
+  type Previous,
+  signAndSend,
+} from "./submit.js";
 
 export interface SendOptions extends NodeOptions, FollowOptions {
   /** Stops before the next transaction. One that has been sent is still followed to its end. */
@@ -32,6 +40,8 @@ const linesOf = /* @__PURE__ */ memoize<RpcProvider, Map<string, Line>>(() => ne
 /** Sends for any kind of client. What it sends is followed to its end, or reported with its hash. */
 export class Sender {
   readonly node: PatientNode;
+  /** Told once, if transactions that were sent before hold this sender up. */
+  onHeldUp?: (from: Hex, count: number) => void;
   private account?: Promise<Account>;
 
   constructor(
@@ -80,7 +90,9 @@ export class Sender {
       line.turn = submitted.catch(() => {});
       const sent = await submitted;
       try {
-        return await follow(node, sent, options);
+        const receipt = await follow(node, sent, options);
+        await this.catchUp(Number(receipt.blockNumber));
+        return receipt;
       } catch (error) {
         if (!(error instanceof StaleNonceError && sent.signed)) throw error;
         leastNonce = sent.nonce + 1;
@@ -96,9 +108,11 @@ export class Sender {
     const { node } = this;
     const { address } = await this.ownAccount();
     const pending = await pendingCountOf(node, address);
-    let mined = 0;
+    let mined = await minedCountOf(node, address);
+    if (mined >= pending) return;
+    this.onHeldUp?.(address, pending - mined);
     const isClear = await this.until(async () => {
-      mined = Number(await node.amount("eth_getTransactionCount", [address, "latest"]));
+      mined = await minedCountOf(node, address);
       // The count falls if the node drops them.
       return mined >= pending || mined >= (await pendingCountOf(node, address));
     });
@@ -119,6 +133,19 @@ export class Sender {
       await pause(node, looks, options);
     }
     return true;
+  }
+
+  /** A receipt can come before its block is the latest, and the next read would miss its effect. */
+  private async catchUp(block: number): Promise<void> {
+    const { node } = this;
+    const isBehind = (): Promise<boolean> =>
+      node
+        .request<string>("eth_blockNumber", [], () => false)
+        .then(
+          (head) => Number(head) < block,
+          () => false,
+        );
+    for (let retried = 0; (await isBehind()) && (await node.backOff(retried)); retried++);
   }
 
   private ownAccount(): Promise<Account> {

@@ -21,6 +21,10 @@ export function pendingCountOf(node: PatientNode, address: Hex): Promise<number>
   return node.amount("eth_getTransactionCount", [address, "pending"]).then(Number);
 }
 
+export function minedCountOf(node: PatientNode, address: Hex): Promise<number> {
+  return node.amount("eth_getTransactionCount", [address, "latest"]).then(Number);
+}
+
 /** A count that misses the last transaction is stale, unless the chain has lost that one too. */
 export async function nextNonce(
   node: PatientNode,
@@ -41,7 +45,7 @@ export async function signAndSend(
   previous?: Previous,
 ): Promise<void> {
   const fees = await (account.fees?.() ?? feesOf(node));
-  for (let refusals = 0; ; refusals++) {
+  for (let refusals = 0, unexplained = 0; ; refusals++) {
     const signed = await account
       .sign({ ...transaction, ...fees, nonce: sent.nonce })
       .catch(unsigned);
@@ -60,11 +64,25 @@ export async function signAndSend(
     const nonce = await nextNonce(node, sent.from, previous).catch(() => sent.nonce);
     // A layer below may have sent it twice, or another run may have sent the very same.
     if (await isUnderWay(node, sent, refusal)) return;
-    // The word is only a hint that a count which has not moved is worth waiting for.
-    const mayPass = nonce > sent.nonce || refusals < 1 || /nonce/i.test(reasonOf(refusal));
-    if (refusals >= node.retries || !mayPass) throw refusal;
+    // With no such cause in sight it gets one more try, as the cause may have just passed.
+    const mayPass = nonce > sent.nonce || (await isOutOfTurn(node, sent, refusal));
+    if (refusals >= node.retries || (!mayPass && ++unexplained > 1)) throw refusal;
     sent.nonce = Math.max(nonce, sent.nonce);
   }
+}
+
+/**
+ * Whether the account's earlier transactions may be the cause: a pool takes only so many at once,
+ * and geth's just one from a delegated account (EIP-7702). The words are a hint for when the node's
+ * counts are stale.
+ */
+async function isOutOfTurn(
+  node: PatientNode,
+  sent: Followed,
+  refusal: ChainError,
+): Promise<boolean> {
+  if (/nonce|in-flight/i.test(reasonOf(refusal))) return true;
+  return (await minedCountOf(node, sent.from).catch(() => sent.nonce)) < sent.nonce;
 }
 
 /** Gives the node's refusal, if it is sure that no attempt arrived. */

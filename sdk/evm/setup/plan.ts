@@ -27,15 +27,19 @@ export async function planOf(
   const pages = [...byRoot.values()].flatMap((each) => pageSteps(node, STORE_ADDRESS, each));
 
   await refuseBeforeCancun(node);
-  const contracts = await missingOf([
-    contractStep(node, "verifier", VERIFIER_ADDRESS, verifierBytecode),
-    contractStep(node, "store", STORE_ADDRESS, storeBytecode),
-  ]);
+  const verifier = contractStep(node, "verifier", VERIFIER_ADDRESS, verifierBytecode);
+  const store = contractStep(node, "store", STORE_ADDRESS, storeBytecode);
+  const contracts = await missingOf([verifier, store]);
   if (contracts.length > 0 && !(await ensureProxy(node))) return undefined;
-  if (contracts.at(-1)?.what.kind !== "store") return [...contracts, ...(await missingOf(pages))];
+  if (!contracts.includes(store)) return [...contracts, ...(await missingOf(pages))];
 
   const rehearse = rehearser(node, hasPageCall(STORE_ADDRESS, CREATE2_SALT, 0).data);
-  for (const page of pages) page.estimate = () => rehearse(page.call.data);
+  for (const page of pages) {
+    const hasPage = page.isDone;
+    // A server that lags may not show the new store yet.
+    page.isDone = async (tag) => (await store.isDone(tag)) && hasPage(tag);
+    page.estimate = () => rehearse(page.call.data);
+  }
   return [...contracts, ...pages];
 }
 

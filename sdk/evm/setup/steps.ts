@@ -1,10 +1,11 @@
+import type { Call } from "../calls.js";
 import type { StateTag } from "../contract.js";
-import { isRefusal } from "../node/failure.js";
 import { explained } from "../errors.js";
 import type { Hex } from "../hex.js";
-import type { Call } from "../calls.js";
-import { gasPriceOf } from "../send/fees.js";
+import { isRefusal } from "../node/failure.js";
 import type { PatientNode } from "../node/patient-node.js";
+import { gasPriceOf } from "../send/fees.js";
+import { UnsettledError } from "../send/follow.js";
 import type { RawReceipt } from "../send/receipt.js";
 import type { Sender } from "../send/sender.js";
 
@@ -17,8 +18,8 @@ export interface Step<What extends SetupStep = SetupStep> {
   /** For messages, as in "Deploying the store". */
   doing: string;
   call: Call;
-  isDone(tag?: StateTag): Promise<boolean>;
-  estimate(): Promise<bigint>;
+  isDone: (tag?: StateTag) => Promise<boolean>;
+  estimate: () => Promise<bigint>;
   /** The estimate, once `costOf` has made it. */
   gas?: bigint;
 }
@@ -53,6 +54,8 @@ export async function take<What extends SetupStep>(
       if (at === 0) await sender.awaitPending();
       if (await step.isDone()) return undefined;
       return sender.send(step.call, step.gas).catch(async (error: unknown) => {
+        // Whoever has taken the step, the user must hear of a transaction that may still be paid for.
+        if (error instanceof UnsettledError && error.transactionHash) throw error;
         // A deployment fails if another is ahead of it, even unmined, and that one does as well.
         if (isRefusal(error)) {
           await sender.until(

@@ -91,7 +91,9 @@ describe("CLI: against a faulty node", () => {
     const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, "close")]);
     expect([code, stderr.includes(sent[0])]).to.deep.equal([130, true]);
     child = undefined;
-    expect((await wordbin(["deploy"], { env })).stdout).to.include(`store ${STORE_ADDRESS}`);
+    const second = await wordbin(["deploy"], { env });
+    expect(second.stdout).to.include(`store ${STORE_ADDRESS}`);
+    expect(second.stderr).to.include("Waiting for 1 earlier transaction");
     expect(sent).to.have.length(2);
   });
 

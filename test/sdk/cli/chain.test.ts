@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { thai } from "../../../sdk/dictionary/languages/thai.js";
 import { dictionaryRoot, STORE_ADDRESS, VERIFIER_ADDRESS } from "../../../sdk/evm/index.js";
 import { encode, encodeRecord } from "../../../sdk/index.js";
 import { dictionaries, hex, SEED_PHRASE } from "../../support/fixtures.js";
@@ -36,19 +37,19 @@ describe("CLI: against a node", () => {
     expect(await cli(["verify", payload, "Golden", "Dragon"])).to.include({ code: 2, stdout: "" });
   });
 
-  it("states the cost, publishes once, and then verifies with no witness", async () => {
+  it("states the cost, publishes a language once, and then verifies with no witness", async () => {
     const store = ["--store", addresses.store];
+    const publish = ["publish", "--dict", "thai"];
+    const verify = ["verify", hex(encode(thai, "มังกรทอง")), "มังกรทอง", ...store];
     expect((await cli(["publish", ...store, "--dry-run"], "")).stderr).to.match(
       /pages to publish: about [\d,]+ gas/,
     );
-    expect((await cli(["verify", payload, "Golden Dragon", ...store])).stderr).to.include(
-      "lacks page 0",
-    );
-    const published = await cli(["publish", ...store]);
-    expect(published).to.include({ code: 0, stdout: `${dictionaryRoot(english)}\n` });
+    expect((await cli(verify)).stderr).to.include("lacks page 0");
+    const published = await cli([...publish, ...store]);
+    expect(published).to.include({ code: 0, stdout: `${dictionaryRoot(thai)}\n` });
     expect(published.stderr).to.match(/pages to publish[^]*\n1\/\d: page 0/);
-    expect((await cli(["publish"])).stderr).to.include("already published");
-    expect((await cli(["verify", payload, "Golden Dragon", ...store])).stdout).to.equal("true\n");
+    expect((await cli(publish)).stderr).to.include("already published");
+    expect((await cli([...verify, "--dict", "thai"])).stdout).to.equal("true\n");
   });
 
   it("sends a seed phrase only when told to", async () => {

@@ -139,6 +139,16 @@ describe("evm: the node layer", () => {
       expectNoSecret(ContractError.from(await rejectionOf(client.call({ to: VERIFIER_ADDRESS }))));
     });
 
+    it("when the key is a part of the host's name", async () => {
+      for (const key of [SECRETS[2], "9aa3d95b-3bc4-40fa-88ea-12eaa4456161"]) {
+        const host = `${key}.eth-sepolia-node-1.invalid`;
+        const request = () => Promise.reject(new Error(`ENOTFOUND ${host} (https://${host})`));
+        const error = await rejectionOf(ask({ request, url: `https://${host}` }));
+        expect(error.message).to.include("https://[hidden].eth-sepolia-node-1.invalid");
+        expect(inspect(error)).to.not.include("9aa3d95b");
+      }
+    });
+
     it("and leaves the node's words and codes", async () => {
       const error = { code: -32000, message: "insufficient funds on eth for eth_call in v3" };
       const { url } = await nodeThat(() => [200, { error }]);

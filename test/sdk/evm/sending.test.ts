@@ -312,6 +312,40 @@ describe("evm: sending", () => {
     expect(error.message).to.include(`${error.transactionHash} was mined, but reverted`);
   });
 
+  it("waits its turn where the pool takes one transaction of an account at a time", async () => {
+    let refusals = 0;
+    await stopMining();
+    proxy = await startProxy(node, async (method, _, forward) => {
+      if (!isSend(method)) return forward();
+      if (Number((await node.send("txpool_status")).pending) === 0) {
+        if (refusals > 0) await node.send("evm_setAutomine", [true]);
+        return forward();
+      }
+      if (++refusals === 3) await node.send("evm_mine");
+      return { error: { code: -32000, message: "limit reached" } };
+    });
+    const { emit } = CLIENTS["a viem local account"].connect(proxy.url);
+    const hashes = await Promise.all(["gm", "gn"].map((text) => emit(trained, text, QUICK)));
+    expect(await emitted()).to.have.members(hashes);
+  });
+
+  it("reports its pending transaction, though someone else has taken the step", async () => {
+    const [page] = await setupCalls(node, [trained]);
+    const [, other] = await node.send("eth_accounts");
+    const hash = `0x${"ab".repeat(32)}`;
+    const wallet = {
+      request: ({ method, params }) =>
+        isSend(method)
+          ? node.send(method, [{ from: other, ...page }]).then(() => hash)
+          : node.send(method, params),
+    };
+    expect(
+      await rejectionOf(setup(wallet, [trained], { ...QUICK, miningTimeout: 200 })),
+    ).to.include({
+      transactionHash: hash,
+    });
+  });
+
   it("signs anew if a server that lags takes a stale nonce", async () => {
     let stale;
     const answers = {};

@@ -5,6 +5,7 @@ import { CREATE2_PROXY_ADDRESS } from "../../../sdk/evm/generated/addresses.js";
 import * as evm from "../../../sdk/evm/index.js";
 import { encode } from "../../../sdk/index.js";
 import { dictionaries, rejectionOf } from "../../support/fixtures.js";
+import { DEV_KEY } from "../../support/processes.js";
 
 const { english, bip39, trained } = dictionaries;
 const { setup, setupCalls, STORE_ADDRESS, VERIFIER_ADDRESS } = evm;
@@ -92,6 +93,61 @@ describe("evm: set-up at one address", () => {
       },
     };
     expect(kindsOf(await setup(client, [], { ...QUICK, onSent: mine }))).to.deep.equal(["store"]);
+  });
+
+  /** The chain as a server shows it whose latest block is `headOf(method)`. */
+  const lagging = (headOf) => ({
+    request: async ({ method, params }) => {
+      const head = await headOf(method);
+      if (method === "eth_blockNumber") return head;
+      if (method === "eth_estimateGas")
+        return provider.request({ method, params: [params[0], head] });
+      return provider.request({
+        method,
+        params: params.map((each) => (each === "latest" ? head : each)),
+      });
+    },
+  });
+
+  it("can be used at once where a receipt comes before its block is the latest", async () => {
+    let [head, asked] = ["0x0", 0];
+    await setupCalls(provider);
+    const client = lagging(async (method) => {
+      if (method === "eth_blockNumber" && ++asked % 4 === 0)
+        head = await provider.request({ method });
+      return head;
+    });
+    await setup(client, [trained], QUICK);
+    expect(await evm.verifyText(client, trained, "gm", { store: STORE_ADDRESS })).to.equal(true);
+  });
+
+  it("publishes to a new store that a lagging server does not show", async () => {
+    await setupCalls(provider);
+    await setup(
+      lagging(() => "0x0"),
+      [trained],
+      { ...QUICK, retries: 2 },
+    );
+    expect(await setupCalls(provider, [trained])).to.deep.equal([]);
+  });
+
+  it("reaches the one address through a FallbackProvider on a node without the proxy", async () => {
+    const member = new ethers.BrowserProvider(provider, undefined, { cacheTimeout: -1 });
+    const { store } = await chain.deploy(
+      new ethers.Wallet(DEV_KEY, new ethers.FallbackProvider([member])),
+      QUICK,
+    );
+    expect(store.target).to.equal(STORE_ADDRESS);
+  });
+
+  it("signs with a key of its own on Hardhat, whose provider writes into a request", async () => {
+    const wallet = new ethers.Wallet(`0x${"11".repeat(32)}`, ethers.provider);
+    await signers[0].sendTransaction({ to: wallet, value: 10n ** 18n });
+    expect(kindsOf(await chain.setup(wallet, [trained]))).to.deep.equal([
+      "verifier",
+      "store",
+      "page",
+    ]);
   });
 
   it("reaches the same contracts through ethers, and reuses them", async () => {

@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect } from "chai";
 import { network } from "hardhat";
 import * as chain from "../../../sdk/chain/index.js";
+import { japanese } from "../../../sdk/dictionary/languages/japanese.js";
 import * as evm from "../../../sdk/evm/index.js";
 import { encode, encodeRecord } from "../../../sdk/index.js";
-import { dictionaries, rejectionOf, ROOT, SEED_PHRASE } from "../../support/fixtures.js";
+import { dictionaries, rejectionOf, SEED_PHRASE } from "../../support/fixtures.js";
 
 const { bip39, trained } = dictionaries;
 const { STORE_ADDRESS: store, VERIFIER_ADDRESS: verifier } = evm;
@@ -91,23 +90,19 @@ describe("evm: emitting, verifying and decoding", () => {
     }
   });
 
-  it("works with the released contracts, and says what they lack", async () => {
-    const released = JSON.parse(
-      readFileSync(join(ROOT, "test/releases/1.0.0/contracts.json"), "utf8"),
-    );
-    const sent = await signer.sendTransaction({ data: released.WordBinStore.bytecode });
-    const old = chain.storeAt((await sent.wait()).contractAddress, signer);
-    await chain.publishDictionary(old, trained);
-    expect(await chain.verifyText(old, trained, "gm")).to.equal(true);
-    const nonce = await signer.getNonce();
-    for (const [work, text] of [
-      [chain.emitText, "gm"],
-      [chain.verifyText, ["gm"]],
-    ])
-      expect((await rejectionOf(work(old, trained, text))).message)
-        .to.include("no such function")
-        .and.include("1.0.0");
-    expect(await signer.getNonce()).to.equal(nonce);
+  it("sets up a language, and proves its texts and records, with or without ethers", async () => {
+    const texts = ["金の竜", "", "炎の剣"];
+    await chain.setup(signer, [japanese]);
+    const { logs } = await evm.emitText(provider, japanese, texts[0], { store });
+    expect(evm.decodeEvents(logs, { address: store, dictionaries: [japanese] })[0]).to.include({
+      text: texts[0],
+      verified: true,
+    });
+    for (const contract of [chain.verifierAt(verifier, signer), chain.storeAt(store, signer)])
+      expect(await chain.verifyText(contract, japanese, texts)).to.equal(true);
+    expect(
+      await evm.decodeRecordOnChain(provider, japanese, encodeRecord(japanese, texts)),
+    ).to.deep.equal(texts);
   });
 
   it("names what is wrong, and sends no seed phrase", async () => {

@@ -12,6 +12,15 @@ describe("evm: with viem, on anvil", () => {
   before(async () => (anvil = await startAnvil()));
   after(() => anvil.close());
 
+  it("states the cost of pages before their store is there", async () => {
+    const client = createWalletClient({ transport: http(anvil.url) });
+    let estimate;
+    const { gasUsed } = await evm.setup(client, [dictionaries.trained, dictionaries.bip39], {
+      onEstimate: (each) => void (estimate = each),
+    });
+    expect(Number(estimate.gas) / Number(gasUsed)).to.be.within(1, 1.05);
+  });
+
   it("goes from text to a verified event and back", async () => {
     const { english } = dictionaries;
     const account = privateKeyToAccount(DEV_KEY);

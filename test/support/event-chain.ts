@@ -1,11 +1,21 @@
+import { JsonRpcProvider } from "ethers";
 import { network } from "hardhat";
+import { createPublicClient, http } from "viem";
 import { emitCall } from "../../sdk/evm/index.js";
 import { encode } from "../../sdk/index.js";
+import { bareProvider } from "./clients.js";
 import { dictionaries } from "./fixtures.js";
 
 const { bip39 } = dictionaries;
 
 export const quantity = (number) => `0x${number.toString(16)}`;
+
+/** Each kind of client, with the batching, caching and retries that it has by default. */
+export const READERS = {
+  ethers: (url) => new JsonRpcProvider(url),
+  viem: (url) => createPublicClient({ transport: http(url) }),
+  "a bare EIP-1193 provider": bareProvider,
+};
 
 /** The two events that one call of the guestbook emits. */
 export const GUESTBOOK_EVENTS = [

@@ -1,8 +1,10 @@
 import { padLeft, padRight } from "ox/Hex";
+import { encode } from "../../codec/payload.js";
+import { encodeRecord } from "../../codec/record/record.js";
 import type { AddressLike } from "../address.js";
-import type { Hex } from "../hex.js";
+import { type Hex, toHex } from "../hex.js";
 import { fitsNarrowLabel, labelOf, toNarrowLabel } from "../label.js";
-import { encodeForChain, encodeRecordForChain, type SeedPhraseOptions } from "../seed-phrase.js";
+import { refuseSeedPhrase, type SeedPhraseOptions } from "../seed-phrase.js";
 import { textHash } from "../topics.js";
 import type { Parameter } from "./fragment.js";
 import type { LogLike } from "./log.js";
@@ -98,10 +100,11 @@ function payloadsOf(query: ResolvedQuery, options: SeedPhraseOptions): Hex[] | u
   if (!query.wanted) return undefined;
   const { texts, records } = query.wanted;
   const payloads = query.dictionaries.flatMap((dictionary) => [
-    ...[...texts].map((text) => encodeForChain(dictionary, text, options)),
-    ...[...records.values()].map((fields) => encodeRecordForChain(dictionary, fields, options)),
+    ...[...texts].map((text) => encode(dictionary, text)),
+    ...[...records.values()].map((fields) => encodeRecord(dictionary, fields)),
   ]);
-  return [...new Set(payloads)];
+  for (const each of [...texts, ...records.values()]) refuseSeedPhrase(each, options);
+  return [...new Set(payloads.map((payload) => toHex(payload)))];
 }
 
 function addressIn({ addresses }: ResolvedQuery): Hex | Hex[] {

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { EventFragment, Interface, Result, ZeroHash } from "ethers";
+import { ContractFactory, EventFragment, Interface, Result, ZeroHash } from "ethers";
 import * as fc from "fast-check";
 import { network } from "hardhat";
 import { createPublicClient, custom, parseEventLogs } from "viem";
@@ -8,6 +8,7 @@ import { japanese, languages } from "../../../sdk/dictionary/languages/index.js"
 import * as evm from "../../../sdk/evm/index.js";
 import { DictionaryError, encode, encodeBest, InvalidPayloadError } from "../../../sdk/index.js";
 import { dictionaries, SEED_PHRASE } from "../../support/fixtures.js";
+import { releases } from "../../support/releases.js";
 
 const { english, bip39, trained } = dictionaries;
 const ADDRESS = "0x5FbDB2315678afecb367f032d93F642f64180aa3";
@@ -153,6 +154,44 @@ describe("events: narrow labels", () => {
   }
 });
 
+describe("events: of released contracts", () => {
+  for (const { version, contracts } of releases) {
+    it(`are read and found in ${version}`, async () => {
+      const { ethers } = await network.create();
+      const [signer] = await ethers.getSigners();
+      const { abi, bytecode } = contracts.WordBinVerifier;
+      const verifier = await new ContractFactory(abi, bytecode, signer).deploy();
+      const [long, record] = ["Ж".repeat(40), ["Hat", "", "Robot"]];
+      for (const call of [
+        evm.emitCall(verifier, english, "Golden Dragon"),
+        evm.verifyAndEmitCall(verifier, english, "Golden Dragon"),
+        evm.emitCall(verifier, english, long),
+        evm.emitCall(verifier, japanese, "金の竜"),
+        evm.emitCall(verifier, english, record),
+      ]) {
+        await signer.sendTransaction(call);
+      }
+      const query = { address: verifier, dictionaries: [english, ...languages] };
+      const find = async (search) =>
+        (await Array.fromAsync(evm.readEvents(ethers.provider, { ...query, ...search }))).map(
+          ({ name, text, fields }) => [name, fields ?? text],
+        );
+      const all = await find({});
+      expect(all).to.deep.equal([
+        ["LabelEmitted", "Golden Dragon"],
+        ["TextVerified", "Golden Dragon"],
+        ["PayloadEmitted", long],
+        ["LabelEmitted", "金の竜"],
+        ["LabelEmitted", record],
+      ]);
+      expect(await find({ texts: ["Golden Dragon"] })).to.deep.equal(all.slice(0, 2));
+      expect(await find({ texts: [long, "金の竜"], records: [record] })).to.deep.equal(
+        all.slice(2),
+      );
+    });
+  }
+});
+
 describe("events: at the one address", () => {
   const SHORT = ["Hat", "", "Robot"];
   const LONG = ["Silver Hoop", "Ж".repeat(30), "Hat, Robot"];
@@ -226,6 +265,28 @@ describe("events: at the one address", () => {
     expect(found.map(({ payload }) => payload.startsWith("0x94"))).to.deep.equal([false, true]);
     const logs = await provider.getLogs({ ...evm.eventFilter(query), fromBlock: 0 });
     expect(evm.decodeEvents(logs, query)).to.deep.equal(found);
+  });
+
+  it("finds a name by its text, in whichever language was shortest", () => {
+    const event = evm.verifierAbi.find(({ name }) => name === "LabelEmitted");
+    const used = new Set();
+    for (const text of [
+      "金色的龙",
+      "황금 용",
+      "Золотой дракон",
+      "التنين الذهبي",
+      "χρυσός δράκος",
+    ]) {
+      const payload = encodeBest(everyDictionary, text);
+      const language = languages.find((each) => Buffer.compare(encode(each, text), payload) === 0);
+      used.add(language);
+      const log = logOf(event, [evm.dictionaryRoot(language), evm.labelOf(payload), ADDRESS]);
+      const query = { address: ADDRESS, dictionaries: everyDictionary, texts: [text] };
+      const { topics } = evm.eventFilter(query);
+      for (const at of [0, 1, 2]) expect(topics[at]).to.include(log.topics[at]);
+      expect(evm.decodeEvents([log], query)[0].text).to.equal(text);
+    }
+    expect(used.size).to.equal(5);
   });
 
   it("needs an address for events of one's own", () => {

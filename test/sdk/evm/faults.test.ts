@@ -56,7 +56,7 @@ describe("events: on nodes that go wrong", () => {
     await mineEach(50);
     const provider = through();
     expect(await textsFrom(provider)).to.deep.equal(chain.texts);
-    expect(provider.calls.length).to.be.at.most(25);
+    expect(provider.calls.length).to.be.at.most(26);
 
     const trusting = through();
     await chain.mineEmpty(40);
@@ -114,9 +114,16 @@ describe("events: on nodes that go wrong", () => {
       });
     }
 
-    it("looks further back once it has seen a server lag, or when told to", async () => {
+    it("finds a server that is further back than `maxLag`, if it refuses a block's hash", async () => {
       await mineEach(3, 45);
       const lagging = faults.lagging({ depth: 100, takes: onlyLogs });
+      expect(await textsFrom(through(lagging))).to.deep.equal(chain.texts);
+      expect(await watch(idle(2), [lagging])).to.deep.equal(chain.texts);
+    });
+
+    it("looks further back once it has seen logs go missing, or when told to", async () => {
+      await mineEach(3, 45);
+      const lagging = faults.lagging({ depth: 100, style: "empty", takes: onlyLogs });
       expect(await textsFrom(through(lagging), { maxLag: 120 })).to.deep.equal(chain.texts);
       await chain.mine("last");
       expect(await textsFrom(through(lagging))).to.deep.equal(chain.texts);
@@ -236,7 +243,7 @@ describe("events: on nodes that go wrong", () => {
         const provider = through(busy);
         const search = { texts, verified: false, fromBlock: 4, toBlock: 4 };
         expect(await textsFrom(provider, search)).to.deep.equal(["item 3"]);
-        expect(logCalls(provider).length).to.be.at.most(refusals + 5);
+        expect(logCalls(provider).length).to.be.at.most(refusals + 6);
         expect(isFull(logCalls(provider).at(-1))).to.equal(true);
       });
     }

@@ -2,10 +2,8 @@
 // in order, or an error that names a real cause. NODE_SCHEDULES sets how many, NODE_SEED the first.
 import { isDeepStrictEqual } from "node:util";
 import { expect } from "chai";
-import { JsonRpcProvider } from "ethers";
-import { createPublicClient, http } from "viem";
 import { ChainError, readEvents, watchEvents } from "../../../sdk/evm/index.js";
-import { EventChain, GUESTBOOK_EVENTS } from "../../support/event-chain.js";
+import { EventChain, GUESTBOOK_EVENTS, READERS } from "../../support/event-chain.js";
 import { startProxy } from "../../support/proxy.js";
 import { Random } from "../../support/random.js";
 import { Schedule } from "../../support/schedule.js";
@@ -13,19 +11,6 @@ import { Schedule } from "../../support/schedule.js";
 const COUNT = Number(process.env.NODE_SCHEDULES ?? 16);
 const FIRST_SEED = Number(process.env.NODE_SEED ?? 1);
 const LOOKS_TO_CATCH_UP = 150;
-
-const CLIENTS = [
-  (url) => new JsonRpcProvider(url, 31337, { staticNetwork: true, batchMaxCount: 1 }),
-  (url) => createPublicClient({ transport: http(url, { retryCount: 0 }) }),
-  (url) => ({
-    async request({ method, params }) {
-      const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params });
-      const { result, error } = await (await fetch(url, { method: "POST", body })).json();
-      if (error) throw Object.assign(new Error(error.message), error);
-      return result;
-    },
-  }),
-];
 
 const placeOf = ({ name, text, blockNumber, blockHash, transactionHash }) =>
   [blockNumber, name, text, blockHash.slice(0, 10), transactionHash.slice(0, 10)].join(" ");
@@ -148,7 +133,7 @@ describe("events: under schedules of faults", () => {
       if (method === "eth_blockNumber") await beforeLook?.();
       return node(method, params);
     });
-    const clients = CLIENTS.map((make) => make(proxy.url));
+    const clients = Object.values(READERS).map((connect) => connect(proxy.url));
     const outcomes = {};
 
     try {

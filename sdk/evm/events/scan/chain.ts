@@ -3,8 +3,9 @@ import { toQuantity } from "../../hex.js";
 import { isFinal, isRateLimit, isRefusal, reasonOf } from "../../node/failure.js";
 import { type NodeOptions, PatientNode, type RetryRule } from "../../node/patient-node.js";
 import { isClosed, type RpcProvider } from "../../node/rpc.js";
+import type { LogFilter } from "../filter.js";
 import type { LogLike } from "../log.js";
-import { type Header, headerOf } from "./header.js";
+import { type BlockId, type Header, headerOf } from "./header.js";
 
 export interface ScanOptions extends NodeOptions {
   /**
@@ -118,6 +119,17 @@ export class Chain {
   /** A server that is seen to lag may lag further than was allowed for. */
   suspectLag(): void {
     if (this.lag > 0) this.lag = Math.max(this.lag, REORG_DEPTH);
+  }
+
+  /**
+   * Tests a block that every server is assumed to have. Asked for its logs by hash, one that lacks
+   * it refuses, where for a range it would give nothing.
+   */
+  async testLag({ number, hash }: BlockId, { address, topics }: LogFilter): Promise<void> {
+    if (this.lag === 0 || this.lag >= REORG_DEPTH) return;
+    const filter = { address, topics: topics.slice(0, 1) };
+    if (await this.logs({ ...filter, blockHash: hash }, "probe")) return;
+    if ((await this.logs({ ...filter, ...range(number, number) }))?.length === 0) this.suspectLag();
   }
 
   /** Throws if the wallet or endpoint has moved to another chain since it first named one. */

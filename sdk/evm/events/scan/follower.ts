@@ -23,7 +23,7 @@ export class Follower {
 
   constructor(
     private readonly chain: Chain,
-    filter: LogFilter,
+    private readonly filter: LogFilter,
     private readonly decode: (logs: LogLike[]) => TextEvent[],
     start: number,
   ) {
@@ -85,6 +85,7 @@ export class Follower {
       return readRecent(history.top, history.nextBlock);
     }
 
+    await chain.testLag(pin, this.filter);
     let logs: LogLike[] = [];
     for await (const page of this.pager.pages(history.nextBlock, pin.number)) {
       logs = logs.concat(page.logs);

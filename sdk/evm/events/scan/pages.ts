@@ -23,6 +23,8 @@ export async function* pagesOf(
   const final = head - Math.max(lag, REORG_DEPTH);
   const mayChange = chain.hasHeaders && settled >= from && settled > final;
   const pin = mayChange ? await chain.awaitedHeader(settled) : undefined;
+  if (pin) await chain.testLag(pin, filter);
+  if (chain.lag > lag) return yield* pagesOf(chain, filter, from, last);
 
   let afterLastLog = from;
   for await (const { logs, toBlock } of new LogPager(chain, ranges, filter).pages(from, settled)) {

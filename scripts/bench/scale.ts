@@ -60,27 +60,6 @@ function writeLines(count: number): string {
   return grouped(count);
 }
 
-/** Reads events from a stand-in node that has 100 logs a block and refuses over 10,000 results. */
-function measureEvents(count: number): void {
-  const setUp = `${SDK} ${ENGLISH}
-    const chain = await import(${built("chain.js")});
-    const address = "0x" + "11".repeat(20);
-    const query = { address, dictionaries: [english] };
-    const [signatures, [root]] = chain.eventFilter(query).topics;
-    const topics = [signatures.at(-1), root, chain.labelTopic(english, "Golden Dragon"), "0x" + "0".repeat(64)];
-    async function send(method, [range]) {
-      if (method === "eth_blockNumber") return ${count / 100 - 1};
-      const length = 100 * (range.toBlock - range.fromBlock + 1);
-      if (length > 10000) throw new Error("query returned more than 10000 results");
-      const logAt = (_, at) => ({ address, topics, data: "0x", blockNumber: Number(range.fromBlock) + Math.floor(at / 100), logIndex: at % 100 });
-      return JSON.parse(JSON.stringify(Array.from({ length }, logAt)));
-    }`;
-  const job = `let seen = 0;
-    for await (const { text } of chain.readEvents({ send }, query)) if (text === "Golden Dragon") seen++;
-    if (seen !== ${count}) throw new Error(seen + " events");`;
-  measure(`Read ${grouped(count)} events`, setUp, job, SMALL_HEAP);
-}
-
 try {
   measure("Load English", SDK, ENGLISH);
   measure("Load English and decode", SDK, `${ENGLISH} sdk.decode(english, "963f");`);
@@ -100,7 +79,6 @@ try {
       SMALL_HEAP,
     );
   }
-  for (const count of [100_000, 400_000]) measureEvents(count);
   if (v2Words) {
     measureCli("Build v2", ["build", "--from", resolve(v2Words)]);
     measure("Load v2", SDK, "await sdk.loadDictionaryByVersion(2);");

@@ -40,7 +40,7 @@ export default defineConfig(
     "coverage",
     "types",
     "sdk/*/generated",
-    "examples/indexer",
+    "examples/indexer/{.ponder,generated,ponder-env.d.ts}",
     "examples/*/{artifacts,cache}",
   ]),
   js.configs.recommended,

@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -13,17 +14,23 @@ export const CLI = process.env.NODE_V8_COVERAGE
   ? ["--import", import.meta.resolve("tsx"), join(import.meta.dirname, "../../sdk/cli/main.ts")]
   : [join(import.meta.dirname, "../../dist/cli/wordbin.js")];
 
-const folders = [];
+const folders: string[] = [];
 process.on("exit", () => folders.forEach((path) => rmSync(path, { recursive: true, force: true })));
 
 export function scratchFolder() {
   folders.push(mkdtempSync(join(tmpdir(), "wordbin-")));
-  return folders.at(-1);
+  return folders.at(-1) as string;
 }
 
-export async function run(command, args, { input = "", env = {}, cwd = undefined } = {}) {
+type RunOptions = { input?: string | Uint8Array; env?: NodeJS.ProcessEnv; cwd?: string };
+
+export async function run(
+  command: string,
+  args: string[],
+  { input = "", env, cwd }: RunOptions = {},
+) {
   const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
-  const [out, err] = [[], []];
+  const [out, err]: Buffer[][] = [[], []];
   child.stdout.on("data", (chunk) => out.push(chunk));
   child.stderr.on("data", (chunk) => err.push(chunk));
   child.stdin.on("error", () => {}).end(input);
@@ -33,22 +40,22 @@ export async function run(command, args, { input = "", env = {}, cwd = undefined
 }
 
 /** Runs the built CLI, by default in an empty folder. */
-export function wordbin(args, options = {}) {
+export function wordbin(args: string[], options: RunOptions = {}) {
   return run(process.execPath, [...CLI, ...args], { cwd: scratchFolder(), ...options });
 }
 
 /** An HTTP server on the loopback. */
-export async function serve(handler) {
+export async function serve(handler: RequestListener) {
   const server = createServer(handler).listen(0, "127.0.0.1");
   await once(server, "listening");
   return {
-    url: `http://127.0.0.1:${server.address().port}`,
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     close: () => server.close().closeAllConnections(),
   };
 }
 
 /** The binary itself, as the package's wrapper loses its exit code. */
-export function foundryTool(name) {
+export function foundryTool(name: string) {
   const platform = `${process.platform}-${process.arch === "x64" ? "amd64" : process.arch}`;
   return join(
     import.meta.dirname,

@@ -12,7 +12,7 @@ import {
   publishWith,
 } from "../evm/setup/publish.js";
 import { type SetupOptions, type SetupResult, setUpWith } from "../evm/setup/setup.js";
-import { storeAt, verifierAt } from "./contracts.js";
+import { type AnyStore, storeAt, verifierAt } from "./contracts.js";
 import type { WordBinStore } from "./generated/WordBinStore.js";
 import type { WordBinVerifier } from "./generated/WordBinVerifier.js";
 import { clientOf } from "./provider.js";
@@ -52,7 +52,7 @@ export async function setup(
 
 /** What publishing the pages that the store lacks would cost. It sends nothing. */
 export async function estimatePublishing(
-  store: WordBinStore,
+  store: AnyStore,
   dictionary: Dictionary,
   options: NodeOptions = {},
 ): Promise<PublishEstimate> {
@@ -67,7 +67,7 @@ export async function estimatePublishing(
  * await publishDictionary(store, english, { onEstimate: ({ wei }) => wei < parseEther("0.05") });
  */
 export async function publishDictionary(
-  store: WordBinStore,
+  store: AnyStore,
   dictionary: Dictionary,
   options: PublishOptions = {},
 ): Promise<PublishResult> {

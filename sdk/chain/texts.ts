@@ -7,12 +7,11 @@ import {
   type VerifyOptions,
   verifyText as verifyThrough,
 } from "../evm/texts.js";
-import type { WordBinStore } from "./generated/WordBinStore.js";
-import type { WordBinVerifier } from "./generated/WordBinVerifier.js";
+import type { AnyStore, AnyVerifier } from "./contracts.js";
 import { clientOf } from "./provider.js";
 import { senderOf, wrapReceipt } from "./signer.js";
 
-type Either = WordBinVerifier | WordBinStore;
+type Either = AnyVerifier | AnyStore;
 
 /**
  * Emits a text or a record through the contract's signer, and waits until it is mined. A store

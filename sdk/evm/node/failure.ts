@@ -27,8 +27,10 @@ export function layersOf(error: unknown): unknown[] {
 export function reasonOf(error: unknown): string {
   const reasons = layersOf(error).flatMap((layer) => {
     if (typeof layer === "string") return /"message"\s*:\s*"([^"]*)"/.exec(layer)?.[1] ?? [];
-    const { shortMessage, message } = (layer ?? {}) as Fields;
-    return [shortMessage ?? message].filter((reason) => typeof reason === "string");
+    const { shortMessage, message, reason, requestBody } = (layer ?? {}) as Fields;
+    // ethers 5 has its short message in `reason`.
+    const words = shortMessage ?? (requestBody ? reason : undefined) ?? message;
+    return typeof words === "string" ? words : [];
   });
   return reasons.findLast((reason) => reason !== "") ?? messageOf(error);
 }

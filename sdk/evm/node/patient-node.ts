@@ -2,6 +2,7 @@ import { memoize } from "../../codec/memoize.js";
 import { ChainError } from "../errors.js";
 import type { Hex } from "../hex.js";
 import {
+  isDeclined,
   isFinal,
   isObject,
   isRateLimit,
@@ -192,7 +193,8 @@ export class PatientNode {
     const [status, reason] = [statusOf(error), reasonOf(cause).slice(0, MAX_REASON_LENGTH)];
     const http = status && !reason.includes(String(status)) ? ` (HTTP ${status})` : "";
     const verb = isRefusal(error) || isRateLimit(error) ? "refused" : "did not answer";
-    const sentence = `The node ${verb} ${name}: ${reason.replace(/\.$/, "")}${http}.`;
+    const who = isDeclined(error) ? "wallet" : "node";
+    const sentence = `The ${who} ${verb} ${name}: ${reason.replace(/\.$/, "")}${http}.`;
     return new ChainError(sentence + remark, { cause });
   }
 

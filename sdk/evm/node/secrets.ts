@@ -6,8 +6,8 @@ const MAX_DEPTH = 8;
 /** A secret this long is hidden even inside a word, and so is a piece of it this long. */
 const TELLING_LENGTH = 8;
 
-/** By hand, as React Native's `URL` gives no parts. */
-const URL_PARTS = /^[a-z]+:\/\/(?:([^/?#]*)@)?([^/?#]*)([^]*)$/i;
+/** By hand, as React Native's `URL` gives no parts, and a mistyped URL holds the key too. */
+const URL_PARTS = /^(?:[^/?#]*(?::\/+|\/\/))?(?:([^/?#]*)@)?([^/?#]*)([^]*)$/i;
 const URL_IN_TEXT = /\b((?:https?|wss?):\/\/)(?:[^\s/?#"'<>]*@)?([^\s/?#"'<>]*)([^\s"'<>]*)/gi;
 
 /**
@@ -84,7 +84,8 @@ function hiderOf(urls: readonly string[]): (text: string) => string {
 }
 
 function secretsOf(url: string): string[] {
-  const [, login = "", host = "", rest = ""] = URL_PARTS.exec(url.trim()) ?? [];
+  const [, login = "", host = "", rest = ""] =
+    URL_PARTS.exec(url.replace(/^[\s"']+|[\s"']+$/g, "")) ?? [];
   const parts = [
     ...login.split(":"),
     ...host.split(/[.:]/).filter(isKeyInHost),

@@ -139,6 +139,14 @@ describe("evm: the node layer", () => {
       expectNoSecret(ContractError.from(await rejectionOf(client.call({ to: VERIFIER_ADDRESS }))));
     });
 
+    it("when the URL is mistyped", async () => {
+      const url = withSecrets("//127.0.0.1:1");
+      for (const typed of [url.replace(/.*@/, ""), `"http:${url}"`, `htp:${url}`, ` http${url}`]) {
+        for (const providerOf of [PROVIDERS.ethers, PROVIDERS.viem])
+          expectNoSecret(await rejectionOf(ask(providerOf(typed), { retries: 0 })));
+      }
+    });
+
     it("when the key is a part of the host's name", async () => {
       for (const key of [SECRETS[2], "9aa3d95b-3bc4-40fa-88ea-12eaa4456161"]) {
         const host = `${key}.eth-sepolia-node-1.invalid`;

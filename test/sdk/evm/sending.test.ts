@@ -284,6 +284,7 @@ describe("evm: sending", () => {
     };
     const error = await rejectionOf(setup(wallet, [trained], QUICK));
     expect(error.cause).to.include({ code: 4001 });
+    expect(error.message).to.include("the wallet refused");
     expect(asked.filter((method) => /Accounts|send/.test(method))).to.deep.equal([
       "eth_requestAccounts",
       "eth_sendTransaction",

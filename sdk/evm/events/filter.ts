@@ -12,9 +12,14 @@ import { type EventQuery, type ResolvedQuery, resolveQuery } from "./query.js";
 import type { ResolvedShape } from "./shape.js";
 
 /** The `address` and `topics` of an `eth_getLogs` filter. */
-export interface LogFilter<Address = Hex | Hex[]> {
-  address: Address;
+export interface LogFilter {
+  address: Hex;
   topics: (Hex[] | null)[];
+}
+
+/** The same, for one contract or several. */
+export interface Filter extends Omit<LogFilter, "address"> {
+  address: Hex | Hex[];
 }
 
 /** geth's limit on the alternatives at one position. */
@@ -23,22 +28,23 @@ export const MAX_ALTERNATIVES: number = 1000;
 /**
  * A plain filter for any library's `getLogs`. It can let through a few logs that only look alike,
  * so pass the logs to `decodeEvents`. For hundreds of texts or a long range, use `readEvents`.
+ * Its `address` is a list if the query has several contracts, as it has by default.
  *
  * @example
  * const query = { dictionaries: [english], texts: ["Golden Dragon"] };
  * const logs = await provider.getLogs({ ...eventFilter(query), fromBlock: 0 });
  * @throws {SeedPhraseError} if one of the texts is a seed phrase.
  */
-export function eventFilter(query: EventQuery & { address: AddressLike }): LogFilter<Hex>;
+export function eventFilter(query: EventQuery & { address?: readonly AddressLike[] }): Filter;
 export function eventFilter(query: EventQuery): LogFilter;
-export function eventFilter(query: EventQuery): LogFilter {
+export function eventFilter(query: EventQuery): Filter {
   const resolved = resolveQuery(query);
   // To a node an empty list means anything, so ask for a signature that no event has.
   return filterOf(resolved, query) ?? { address: addressIn(resolved), topics: [[padLeft("0x")]] };
 }
 
 /** One filter that covers all of the query's events, or `undefined` if nothing can match. */
-export function filterOf(query: ResolvedQuery, options: SeedPhraseOptions): LogFilter | undefined {
+export function filterOf(query: ResolvedQuery, options: SeedPhraseOptions): Filter | undefined {
   const { addresses, shapes, dictionaries, byRoot, wanted, senders } = query;
   const wantedCount = wanted && wanted.texts.size + wanted.records.size;
   if ([addresses.size, dictionaries.length, wantedCount, senders?.size].includes(0))
@@ -76,7 +82,7 @@ export function filterOf(query: ResolvedQuery, options: SeedPhraseOptions): LogF
 }
 
 /** Filters that share no log and together match the same, each within a node's limit. */
-export function splitFilter(filter: LogFilter, most: number): LogFilter[] {
+export function splitFilter(filter: Filter, most: number): Filter[] {
   const position = filter.topics.findIndex((list) => list !== null && list.length > most);
   const list = filter.topics[position];
   if (!list) return [filter];
@@ -88,7 +94,7 @@ export function splitFilter(filter: LogFilter, most: number): LogFilter[] {
 }
 
 /** Whether a node should give this log for the filter. */
-export function matches(filter: LogFilter, { address, topics }: LogLike): boolean {
+export function matches(filter: Filter, { address, topics }: LogLike): boolean {
   return (
     [filter.address].flat().some((each) => each.toLowerCase() === address.toLowerCase()) &&
     filter.topics.every((list, at) => !list || list.includes(topics[at] as Hex))

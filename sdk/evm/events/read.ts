@@ -2,7 +2,7 @@ import { ChainError } from "../errors.js";
 import type { BlockTag } from "../node/patient-node.js";
 import type { RpcProvider } from "../node/rpc.js";
 import { eventsIn, type TextEvent } from "./decode.js";
-import { type LogFilter, filterOf } from "./filter.js";
+import { type Filter, filterOf } from "./filter.js";
 import type { EventCursor } from "./log.js";
 import { type EventQuery, resolveQuery } from "./query.js";
 import { Chain, type ScanOptions } from "./scan/chain.js";
@@ -56,7 +56,7 @@ export async function* readEvents(
 
 async function* scan(
   chain: Chain,
-  filter: LogFilter,
+  filter: Filter,
   { fromBlock, toBlock = "latest", after, onProgress }: ReadOptions,
 ): AsyncGenerator<LogPage, void> {
   const first = Math.max(

@@ -1,7 +1,7 @@
 import type { BlockTag } from "../node/patient-node.js";
 import type { RpcProvider } from "../node/rpc.js";
 import { eventsIn, type TextEvent } from "./decode.js";
-import { type LogFilter, filterOf } from "./filter.js";
+import { type Filter, filterOf } from "./filter.js";
 import type { EventCursor, LogLike } from "./log.js";
 import { type EventQuery, resolveQuery } from "./query.js";
 import { Chain, type ScanOptions, wholeNumber } from "./scan/chain.js";
@@ -46,7 +46,7 @@ export async function* watchEvents(
 
 async function* follow(
   chain: Chain,
-  filter: LogFilter,
+  filter: Filter,
   decode: (logs: LogLike[]) => TextEvent[],
   { fromBlock, after, confirmations = 0, pollInterval = 2000 }: WatchOptions,
 ): AsyncGenerator<TextEvent, void> {

@@ -3,7 +3,7 @@ import { toQuantity } from "../../hex.js";
 import { isFinal, isRateLimit, isRefusal, reasonOf } from "../../node/failure.js";
 import { type NodeOptions, PatientNode, type RetryRule } from "../../node/patient-node.js";
 import { isClosed, type RpcProvider } from "../../node/rpc.js";
-import type { LogFilter } from "../filter.js";
+import type { Filter } from "../filter.js";
 import type { LogLike } from "../log.js";
 import { type BlockId, type Header, headerOf } from "./header.js";
 
@@ -125,7 +125,7 @@ export class Chain {
    * Tests a block that every server is assumed to have. Asked for its logs by hash, one that lacks
    * it refuses, where for a range it would give nothing.
    */
-  async testLag({ number, hash }: BlockId, { address, topics }: LogFilter): Promise<void> {
+  async testLag({ number, hash }: BlockId, { address, topics }: Filter): Promise<void> {
     if (this.lag === 0 || this.lag >= REORG_DEPTH) return;
     const filter = { address, topics: topics.slice(0, 1) };
     if (await this.logs({ ...filter, blockHash: hash }, "probe")) return;

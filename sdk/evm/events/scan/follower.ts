@@ -1,5 +1,5 @@
 import type { TextEvent } from "../decode.js";
-import type { LogFilter } from "../filter.js";
+import type { Filter } from "../filter.js";
 import type { LogLike } from "../log.js";
 import { type Chain, missingHistory, REORG_DEPTH } from "./chain.js";
 import type { BlockId } from "./header.js";
@@ -23,7 +23,7 @@ export class Follower {
 
   constructor(
     private readonly chain: Chain,
-    private readonly filter: LogFilter,
+    private readonly filter: Filter,
     private readonly decode: (logs: LogLike[]) => TextEvent[],
     start: number,
   ) {

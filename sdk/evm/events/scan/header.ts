@@ -1,5 +1,5 @@
 import { containsPrepared, prepare, validate } from "ox/Bloom";
-import type { LogFilter } from "../filter.js";
+import type { Filter } from "../filter.js";
 import type { Hex } from "../../hex.js";
 
 export interface BlockId {
@@ -39,7 +39,7 @@ export function headerOf(answer: unknown): Header | undefined {
 }
 
 /** False only if the block has no log for the filter. */
-export function mayHold({ bloom, isEmpty }: Header, { address, topics }: LogFilter): boolean {
+export function mayHold({ bloom, isEmpty }: Header, { address, topics }: Filter): boolean {
   if (!bloom) return !isEmpty;
   const prepared = prepare(bloom);
   return [[address].flat(), ...topics].every(

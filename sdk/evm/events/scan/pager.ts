@@ -1,4 +1,4 @@
-import { type LogFilter, matches, MAX_ALTERNATIVES, splitFilter } from "../filter.js";
+import { type Filter, matches, MAX_ALTERNATIVES, splitFilter } from "../filter.js";
 import { blockOf, type LogLike } from "../log.js";
 import { logsInReceipts } from "./block-logs.js";
 import { type Chain, missingHistory, range } from "./chain.js";
@@ -14,14 +14,14 @@ const REQUESTS_TO_FORGET = 200;
 /** Fetches the logs of blocks that are old enough for every server to have. */
 export class LogPager {
   private readonly clamp: ClampCheck;
-  private filters: LogFilter[] = [];
+  private filters: Filter[] = [];
   private most = MAX_ALTERNATIVES;
   private requestsSinceSplit = 0;
 
   constructor(
     private readonly chain: Chain,
     private readonly ranges: Ranges,
-    private readonly filter: LogFilter,
+    private readonly filter: Filter,
   ) {
     this.clamp = new ClampCheck(chain);
     this.split(MAX_ALTERNATIVES);

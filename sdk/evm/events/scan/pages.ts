@@ -1,5 +1,5 @@
 import { ChainError } from "../../errors.js";
-import type { LogFilter } from "../filter.js";
+import type { Filter } from "../filter.js";
 import { blockOf } from "../log.js";
 import { type Chain, REORG_DEPTH } from "./chain.js";
 import { LogPager } from "./pager.js";
@@ -12,7 +12,7 @@ import { RecentBlocks } from "./recent.js";
  */
 export async function* pagesOf(
   chain: Chain,
-  filter: LogFilter,
+  filter: Filter,
   from: number,
   last: number,
 ): AsyncGenerator<LogPage> {

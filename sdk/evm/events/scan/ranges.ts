@@ -1,5 +1,5 @@
 import { blockOf, inChainOrder, type LogLike } from "../log.js";
-import type { LogFilter } from "../filter.js";
+import type { Filter } from "../filter.js";
 import { type Chain, range } from "./chain.js";
 
 export interface LogPage {
@@ -31,7 +31,7 @@ export class Ranges {
   constructor(private readonly chain: Chain) {}
 
   /** The node's word on as many blocks as it takes at once; `undefined` if it refuses even one. */
-  async next(filters: LogFilter[], from: number, last: number): Promise<LogPage | undefined> {
+  async next(filters: Filter[], from: number, last: number): Promise<LogPage | undefined> {
     for (;;) {
       const span = Math.min(this.span, last - from + 1);
       const answers = await this.ask(filters, from, from + span - 1);
@@ -49,11 +49,7 @@ export class Ranges {
     this.span = this.maxSpan = span;
   }
 
-  private async ask(
-    filters: LogFilter[],
-    from: number,
-    to: number,
-  ): Promise<LogLike[][] | undefined> {
+  private async ask(filters: Filter[], from: number, to: number): Promise<LogLike[][] | undefined> {
     const answers: LogLike[][] = [];
     for (const filter of filters) {
       const logs = await this.chain.logs({ ...filter, ...range(from, to) });

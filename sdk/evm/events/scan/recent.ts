@@ -1,5 +1,5 @@
 import type { ChainError } from "../../errors.js";
-import { type LogFilter, matches } from "../filter.js";
+import { type Filter, matches } from "../filter.js";
 import { blockOf, type LogLike } from "../log.js";
 import { isIn, logsOfBlock } from "./block-logs.js";
 import { type Chain, missingHistory } from "./chain.js";
@@ -29,12 +29,12 @@ export interface Stretch {
  */
 export class RecentBlocks {
   /** Few blocks are read, so long lists of topics are not worth sending. */
-  private readonly coarse: LogFilter;
+  private readonly coarse: Filter;
 
   constructor(
     private readonly chain: Chain,
     private readonly ranges: Ranges,
-    private readonly filter: LogFilter,
+    private readonly filter: Filter,
   ) {
     this.coarse = { address: filter.address, topics: filter.topics.slice(0, 1) };
   }

@@ -1,5 +1,5 @@
 import { ChainError } from "../../errors.js";
-import type { LogFilter } from "../filter.js";
+import type { Filter } from "../filter.js";
 import type { EventCursor } from "../log.js";
 import type { Chain } from "./chain.js";
 import { creationBlock } from "./creation.js";
@@ -10,7 +10,7 @@ const BLOCKS_WORTH_A_SEARCH = 1000;
 /** Where a scan should start: at `from`, or for 0 at the contracts' creation if it can be found. */
 export async function startOf(
   chain: Chain,
-  { address }: LogFilter,
+  { address }: Filter,
   from: number,
   last: number,
 ): Promise<number> {

@@ -3,6 +3,10 @@ import type { Page } from "playwright-core";
 import { findChromium, launchChromium } from "../../examples/playground/tools/chromium.js";
 
 export const MARKUP = `<img src=x onerror="window.hacked=1"><b id="injected">&amp;</b>`;
+export const JAPANESE = "コミュニティは新しい予算を承認しました";
+export const ARABIC = "وافق المجتمع على الميزانية الجديدة";
+/** For a test that takes many seconds. */
+export const slowly = process.env.WORDBIN_SLOW ? it : it.skip;
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
 /** Gives a suite a Chromium. A test fails if its page throws, breaks the CSP or asks another host. */
@@ -36,6 +40,7 @@ export function useChromium() {
       if (!/^(data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
         problems.push(request.url());
     });
+    page.setDefaultTimeout(60_000);
     await prepare?.(page);
     return page;
   }
@@ -63,16 +68,36 @@ export function press(page: Page, name) {
   return page.getByRole("button", { name, exact: true }).click();
 }
 
-export function chooseFile(page: Page, content, name = "labels.txt") {
-  return page.setInputFiles("#list", {
-    name,
-    mimeType: "text/plain",
-    buffer: Buffer.from(content),
-  });
+/** `files` has each content under its name. `section` is `table` or `train`. */
+export function chooseFiles(page: Page, section, files) {
+  return page.setInputFiles(
+    `#${section}-files`,
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: "text/plain",
+      buffer: Buffer.from(content),
+    })),
+  );
+}
+
+/** Drags files or a folder from the disk onto an element, as the system would. */
+export async function drop(page: Page, selector, ...files) {
+  await page.locator(selector).scrollIntoViewIfNeeded();
+  const { x, y } = await page.locator(selector).boundingBox();
+  const devtools = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+    const data = { items: [], files, dragOperationsMask: 1 };
+    await devtools.send("Input.dispatchDragEvent", { type, x: x + 5, y: y + 5, data });
+  }
+  await devtools.detach();
+}
+
+export function textsOf(page: Page, selector) {
+  return page.locator(selector).allTextContents();
 }
 
 export async function tabTo(page: Page, selector) {
-  for (let presses = 0; presses < 30; presses++) {
+  for (let presses = 0; presses < 60; presses++) {
     await page.keyboard.press("Tab");
     if (await page.locator(`${selector}:focus`).count()) return;
   }

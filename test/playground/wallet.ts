@@ -4,6 +4,8 @@ import type { Page } from "playwright-core";
 export class Wallet {
   requests = [];
   declines = false;
+  /** As a public chain is, on which no code can be set. */
+  isPublic = false;
 
   constructor(
     private readonly chainUrl,
@@ -34,6 +36,9 @@ export class Wallet {
     this.requests.push({ method, params });
     if (this.declines && /^eth_(sendTransaction|requestAccounts)$/.test(method)) {
       return { error: { code: 4001, message: "User rejected the request." } };
+    }
+    if (this.isPublic && /^(hardhat|anvil)_/.test(method)) {
+      return { error: { code: -32601, message: "Method not found" } };
     }
     if (/^eth_(accounts|requestAccounts)$/.test(method)) return { result: [this.account] };
     const response = await fetch(this.chainUrl, {

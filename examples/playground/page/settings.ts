@@ -1,8 +1,9 @@
-// What the build tells the page. The bundler replaces the declared name.
+// What the build and the page share. The bundler replaces the declared name.
 export interface Addresses {
+  /** Empty for the one that everyone shares. */
   verifier: string;
   store: string;
-  /** By dictionary root, as an NFT contract reads only one dictionary. */
+  /** By the root that each was made with. English's reads every bundled language too. */
   nfts: Record<string, string>;
 }
 
@@ -11,6 +12,13 @@ export interface LocalChain {
   chainId: number;
   addresses: Addresses;
 }
+
+/** The form starts with these, and the local chain's collection states their types. */
+export const EXAMPLE_TRAITS: readonly { type: string; value: string }[] = [
+  { type: "Hat", value: "Golden Crown" },
+  { type: "Weapon", value: "Iron Sword" },
+  { type: "Level", value: "7" },
+];
 
 declare const BUILD_LOCAL_CHAIN: LocalChain | null;
 

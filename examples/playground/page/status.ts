@@ -11,7 +11,11 @@ export class Status {
 
   say(message: string): void {
     this.line.classList.remove("error");
-    this.line.replaceChildren(...(message ? [visible(message)] : []));
+    // Said again, it would be read out again.
+    if (this.line.textContent === message) return;
+    // A message is in English, even if it starts with the name of a file that is not.
+    const shown = Object.assign(visible(message), { dir: "ltr" });
+    this.line.replaceChildren(...(message ? [shown] : []));
   }
 
   fail(error: unknown): void {

@@ -1,8 +1,14 @@
 import { element } from "./dom.js";
 
-/** Characters that show nothing or reorder their neighbours. A joiner inside an emoji may stay. */
-const UNSEEN =
-  /((?!(?<=[\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?)\u200d\p{Extended_Pictographic})[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\u00a0])/u;
+/** A joiner is part of an emoji, and of the spelling of Persian and the Indic scripts. */
+const IN_EMOJI =
+  /(?<=[\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?)\u200d\p{Extended_Pictographic}/u;
+const IN_WORD = /(?<=[\u0620-\u0dff])[\u200c\u200d][\u0620-\u0dff]/u;
+/** Characters that show nothing or reorder their neighbours. */
+const UNSEEN = new RegExp(
+  `((?!${IN_EMOJI.source}|${IN_WORD.source})[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}\\u00a0])`,
+  "u",
+);
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -11,9 +17,19 @@ export function visible(text: string): HTMLElement {
   const shown = element("bdi", "");
   // `split` puts what the pattern captured at the odd indexes.
   for (const [at, part] of text.split(UNSEEN).entries()) {
-    shown.append(at % 2 === 0 ? part : element("span", "unseen", nameOf(part)));
+    shown.append(at % 2 === 0 ? part : markFor(part));
   }
   return shown;
+}
+
+/** A record's texts, each set apart from the next. */
+export function visibleFields(fields: readonly string[]): HTMLElement {
+  return element("ol", "fields", ...fields.map((text) => element("li", "reading", visible(text))));
+}
+
+/** With a direction of its own, its letters do not decide that of the text. */
+function markFor(character: string): HTMLElement {
+  return Object.assign(element("span", "unseen", nameOf(character)), { dir: "ltr" });
 }
 
 function nameOf(character: string): string {

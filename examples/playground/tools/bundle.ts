@@ -14,18 +14,25 @@ export async function bundlePage(localChain?: LocalChain): Promise<Site> {
   const { bytecode } = await artifacts.readArtifact("WordBinNFT");
   const { outputFiles } = await build({
     absWorkingDir: PAGE,
-    entryPoints: ["main.ts", "train-worker.ts", "style.css"],
+    entryPoints: {
+      main: "main.ts",
+      style: "style.css",
+      "table-worker": "table/worker.ts",
+      "train-worker": "train/worker.ts",
+    },
     tsconfig: "../tsconfig.json",
     define: {
       BUILD_LOCAL_CHAIN: JSON.stringify(localChain ?? null),
       BUILD_NFT_BYTECODE: JSON.stringify(bytecode),
     },
     bundle: true,
-    // Keeps ethers in a file of its own, which is fetched when the user connects.
+    // Keeps ethers and each language in files of their own, which are fetched when needed.
     splitting: true,
     format: "esm",
     target: "es2022",
     minify: true,
+    // Escapes would double the size of most languages.
+    charset: "utf8",
     outdir: "site",
     write: false,
   });

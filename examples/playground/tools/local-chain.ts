@@ -1,8 +1,9 @@
 import { ContractFactory, JsonRpcProvider } from "ethers";
 import { artifacts, network } from "hardhat";
-import { deploy, publishDictionary } from "../../../sdk/chain/index.js";
+import { dictionaryRoot, setup } from "../../../sdk/chain/index.js";
 import { english } from "../../../sdk/dictionary/english.js";
-import type { Addresses, LocalChain } from "../page/settings.js";
+import { encodeRecord } from "../../../sdk/index.js";
+import { type Addresses, EXAMPLE_TRAITS, type LocalChain } from "../page/settings.js";
 import { freePort, LOOPBACK } from "./serve.js";
 
 export interface RunningChain {
@@ -30,14 +31,16 @@ export async function startLocalChain(preferredPort: number): Promise<RunningCha
 
 async function deployContracts(provider: JsonRpcProvider): Promise<Addresses> {
   const signer = await provider.getSigner();
-  const { verifier, store } = await deploy(signer);
-  const { root } = await publishDictionary(store, english);
+  const { verifier, store } = await setup(signer, [english]);
+  const root = dictionaryRoot(english);
   const { abi, bytecode } = await artifacts.readArtifact("WordBinNFT");
   const nft = await new ContractFactory(abi, bytecode, signer).deploy(store, root);
   await nft.waitForDeployment();
-  return {
-    verifier: await verifier.getAddress(),
-    store: await store.getAddress(),
-    nfts: { [root]: await nft.getAddress() },
-  };
+  const types = EXAMPLE_TRAITS.map(({ type }) => type);
+  const displayTypes = EXAMPLE_TRAITS.map(({ value }) => (Number(value) ? "number" : ""));
+  await nft.getFunction("setTraitTypes")(
+    encodeRecord(english, types),
+    encodeRecord(english, displayTypes),
+  );
+  return { verifier, store, nfts: { [root]: await nft.getAddress() } };
 }

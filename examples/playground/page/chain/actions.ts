@@ -1,26 +1,26 @@
-import { emitText, verifierAt } from "wordbin/chain";
 import { byId } from "../dom.js";
-import { clipped, grouped } from "../format.js";
 import { Status } from "../status.js";
-import { visible } from "../visible.js";
-import { deployBase, publishForMinting } from "./deploying.js";
+import { Declined, runWithConsent } from "./consent.js";
+import { emit } from "./emitting.js";
 import { explain } from "./errors.js";
-import { mint, renderedToken } from "./nft.js";
+import { mint, startCollection } from "./minting.js";
 import type { Session } from "./session.js";
+import { publishingTasks, settledStore } from "./setting-up.js";
 
-/** Resolves to a sentence on how it went. */
-type Action = (session: Session, status: Status) => Promise<string>;
+/** Takes the typed text, and resolves to a sentence on how it went. */
+type Action = (session: Session, status: Status, text: string) => Promise<string>;
 
 const BUTTONS: [id: string, statusId: string, action: Action][] = [
-  ["emit", "send-status", (session) => emit(session, false)],
-  ["emit-verified", "send-status", (session) => emit(session, true)],
-  ["mint", "send-status", mintAndShow],
-  ["deploy", "deploy-status", deployBase],
-  ["publish", "deploy-status", publishForMinting],
+  ["emit", "emit-status", (...given) => emit(...given, false)],
+  ["emit-verified", "emit-status", (...given) => emit(...given, true)],
+  ["mint", "mint-status", mint],
+  ["publish", "deploy-status", publish],
+  ["new-collection", "deploy-status", startCollection],
 ];
 
 export function setUpActions(session: Session): void {
   const { signal } = session;
+  const input = byId<HTMLTextAreaElement>("text");
   let isBusy = false;
   const setBusy = (value: boolean): void => {
     isBusy = value;
@@ -28,57 +28,51 @@ export function setUpActions(session: Session): void {
     for (const [id] of BUTTONS) byId(id).setAttribute("aria-disabled", String(value));
   };
 
-  const run = async (action: Action, status: Status): Promise<void> => {
+  const run = async (action: Action, statusId: string): Promise<void> => {
     if (isBusy) return;
     setBusy(true);
+    const status = new Status(statusId);
     status.say("Waiting for the chain…");
+    // If a cost is to be accepted, the buttons stand under the line that states it.
+    byId(statusId).after(byId("cost-choice"));
+    for (const button of byId("cost-choice").children)
+      button.setAttribute("aria-describedby", statusId);
     try {
-      const outcome = await action(session, status);
+      const outcome = await action(session, status, input.value);
       if (!signal.aborted) status.say(outcome);
     } catch (error) {
-      if (!signal.aborted) status.fail(explain(error));
+      if (signal.aborted) return;
+      if (error instanceof Declined) status.say(error.message);
+      else status.fail(explain(error));
     }
     if (!signal.aborted) setBusy(false);
   };
 
   setBusy(false);
   for (const [id, statusId, action] of BUTTONS) {
-    const status = new Status(statusId);
-    status.clear();
-    byId(id).addEventListener("click", () => void run(action, status), { signal });
+    new Status(statusId).clear();
+    byId(id).addEventListener("click", () => void run(action, statusId), { signal });
   }
-
-  const preview = (): void => byId("outgoing").replaceChildren(visible(clipped(typedText(), 140)));
-  byId("text").addEventListener("input", preview, { signal });
-  preview();
+  mirror(input, byId("outgoing"), signal);
 }
 
-function typedText(): string {
-  return byId<HTMLTextAreaElement>("text").value;
+/** The text can be changed here too, as the encoder is far up the page. */
+function mirror(input: HTMLTextAreaElement, copy: HTMLTextAreaElement, signal: AbortSignal): void {
+  const follow = (): void => {
+    if (copy.value !== input.value) copy.value = input.value;
+  };
+  const lead = (): void => {
+    input.value = copy.value;
+    input.dispatchEvent(new Event("input"));
+  };
+  input.addEventListener("input", follow, { signal });
+  copy.addEventListener("input", lead, { signal });
+  follow();
 }
 
-async function emit(session: Session, verified: boolean): Promise<string> {
-  const [text, dictionary] = [typedText(), session.dictionaries.current];
-  const verifier = verifierAt(await session.addresses.deployed("verifier"), session.signer);
-  const { blockNumber, gasUsed } = await emitText(verifier, dictionary, text, { verified });
-  const done = verified ? "Verified and emitted" : "Emitted";
-  return `${done} in block ${grouped(blockNumber)} for ${grouped(gasUsed)} gas.`;
-}
-
-async function mintAndShow({ addresses, dictionaries, signer }: Session): Promise<string> {
-  const [text, dictionary] = [typedText(), dictionaries.current];
-  const address = await addresses.deployed("nft");
-  const { tokenId, gasUsed } = await mint(address, signer, dictionary, text);
-  const minted = `Minted token ${tokenId} for ${grouped(gasUsed)} gas.`;
-  byId("token").hidden = true;
-  try {
-    const { name, image } = await renderedToken(address, signer, tokenId);
-    // In an <img>, a contract's SVG can run no script and load nothing.
-    Object.assign(byId("token-image"), { src: image, alt: `Token ${tokenId}: ${name}` });
-    byId("token-caption").textContent = `Token ${tokenId}, decoded and drawn by its contract.`;
-    byId("token").hidden = false;
-    return minted;
-  } catch (error) {
-    return `${minted} It could not be shown: ${explain(error)}`;
-  }
+async function publish(session: Session, status: Status, text: string): Promise<string> {
+  const dictionary = await session.dictionaries.bestFor(text);
+  const tasks = await publishingTasks(session, await settledStore(session, status), [dictionary]);
+  await runWithConsent(session, status, tasks);
+  return tasks.length > 0 ? "Published." : "The store has this dictionary already.";
 }

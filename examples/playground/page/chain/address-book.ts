@@ -1,92 +1,124 @@
 import { getAddress, isAddress, type Provider } from "ethers";
-import { dictionaryRoot } from "wordbin/chain";
+import type { Dictionary } from "wordbin";
+import { dictionaryRoot, STORE_ADDRESS, VERIFIER_ADDRESS } from "wordbin/chain";
+import { english } from "wordbin/english";
 import type { Dictionaries } from "../dictionaries.js";
-import { byId } from "../dom.js";
-import type { Addresses } from "../settings.js";
+import { byId, element } from "../dom.js";
+import { type Role, ROLE_NAMES, type SavedAddresses } from "./saved-addresses.js";
 
-const NAMES = { verifier: "verifier", store: "store", nft: "NFT" } as const;
-export type Role = keyof typeof NAMES;
+const SHARED = { verifier: VERIFIER_ADDRESS, store: STORE_ADDRESS, nft: "" } as const;
+const ROLES = Object.keys(ROLE_NAMES) as Role[];
 
-/** The address fields. With a storage key, they outlast a reload: their contracts were paid for. */
+/** The address fields. The verifier and the store are the shared ones, unless the user has others. */
 export class AddressBook {
-  private readonly addresses: Addresses = { verifier: "", store: "", nfts: {} };
+  private readonly addresses: SavedAddresses;
+  private readonly listeners: [Role[], () => void][] = [];
 
+  /** Takes the dictionaries once all are loaded. */
   constructor(
     private readonly provider: Provider,
     private readonly dictionaries: Dictionaries,
-    private readonly origin: { known: Addresses } | { storageKey: string },
-    signal: AbortSignal,
+    known: Partial<SavedAddresses>,
+    private readonly save: (addresses: SavedAddresses) => void,
+    private readonly signal: AbortSignal,
   ) {
-    Object.assign(this.addresses, "known" in origin ? origin.known : load(origin.storageKey));
-    for (const role of Object.keys(NAMES) as Role[]) {
+    this.addresses = { verifier: "", store: "", nfts: {}, earlier: [], ...known };
+    for (const role of ROLES) {
       const field = fieldOf(role);
-      field.value = this.get(role);
+      field.placeholder = SHARED[role] || "None yet: minting deploys one";
       field.addEventListener("input", () => this.record(role, field.value.trim()), { signal });
     }
-    dictionaries.onChange(() => (fieldOf("nft").value = this.get("nft")), signal);
-  }
-
-  get(role: Role): string {
-    return role === "nft" ? (this.addresses.nfts[this.root] ?? "") : this.addresses[role];
-  }
-
-  /** Takes the root too, as the user may choose another dictionary during a deployment. */
-  set(role: Role, address: string, root: string = this.root): void {
-    this.record(role, address, root);
-    fieldOf(role).value = this.get(role);
-    fieldOf(role).dispatchEvent(new Event("input"));
-  }
-
-  /** The address of a contract that exists, or an error that says what to do. */
-  async deployed(role: Role): Promise<string> {
-    const [address, name] = [this.get(role), NAMES[role]];
-    const refuse = (message: string): never => {
-      byId<HTMLDetailsElement>("contracts").open = true;
-      throw new Error(message);
+    const useShared = (): void => {
+      for (const role of ["verifier", "store"] as const) this.replace(role, "");
+      fieldOf("verifier").focus();
     };
-    if (address === "") {
-      const scope = role === "nft" ? " for this dictionary" : "";
-      refuse(
-        `There is no ${name} address${scope} yet. Paste one under Contracts, or deploy there.`,
-      );
-    }
-    if (!isAddress(address)) refuse(`The ${name} address is not valid. Check it for a typo.`);
-    if ((await this.provider.getCode(address)) === "0x") {
-      refuse(`There is no contract at the ${name} address on this chain.`);
-    }
-    return getAddress(address);
+    byId("use-shared").addEventListener("click", useShared, { signal });
+    dictionaries.onChange(() => this.fill("nft"), signal);
+    for (const role of ROLES) this.fill(role);
+    this.showChoices();
+  }
+
+  /** The dictionary whose root the menu's NFT is made with. One NFT reads every bundled language. */
+  get nftDictionary(): Dictionary {
+    const { choice, readyCandidates } = this.dictionaries;
+    const [chosen = english] = readyCandidates;
+    const hasOwnNft = this.addresses.nfts[dictionaryRoot(chosen)];
+    return choice === "own" || choice === "classic" || hasOwnNft ? chosen : english;
+  }
+
+  get(role: Role, root: string = this.root): string {
+    return (role === "nft" ? this.addresses.nfts[root] : this.addresses[role]) || SHARED[role];
+  }
+
+  isShared(role: Role): boolean {
+    return this.get(role).toLowerCase() === SHARED[role].toLowerCase();
+  }
+
+  /** Sets an address, and keeps the one that was there. The menu may have moved on from `root`. */
+  replace(role: Role, address: string, root: string = this.root): void {
+    const old = this.get(role, root);
+    const earlier = this.addresses.earlier.filter((each) => ![address, old].includes(each.address));
+    if (isAddress(old) && old !== SHARED[role]) earlier.push({ role, address: old, root });
+    this.addresses.earlier = earlier;
+    this.record(role, address, root);
+    if (!this.signal.aborted) this.fill(role);
+  }
+
+  /** The address of a contract that exists or can be set up, or an error that says what to do. */
+  async checked(role: Role): Promise<string> {
+    const [address, name] = [this.get(role), ROLE_NAMES[role]];
+    if (this.isShared(role)) return SHARED[role];
+    const fault = !isAddress(address)
+      ? `The ${name} address is not valid. Check it for a typo.`
+      : (await this.provider.getCode(address)) === "0x" &&
+        `There is no contract at the ${name} address on this chain. Correct it, or clear it.`;
+    if (!fault) return getAddress(address);
+    byId<HTMLDetailsElement>("contracts").open = true;
+    throw new Error(fault);
+  }
+
+  onChange(roles: Role[], listener: () => void): void {
+    this.listeners.push([roles, listener]);
   }
 
   private get root(): string {
-    return dictionaryRoot(this.dictionaries.current);
+    return dictionaryRoot(this.nftDictionary);
   }
 
   private record(role: Role, address: string, root: string = this.root): void {
     if (role === "nft") this.addresses.nfts[root] = address;
     else this.addresses[role] = address;
-    if ("storageKey" in this.origin) save(this.origin.storageKey, this.addresses);
+    this.save(this.addresses);
+    if (this.signal.aborted) return;
+    this.showChoices();
+    for (const [roles, listener] of this.listeners) if (roles.includes(role)) listener();
+  }
+
+  private fill(role: Role): void {
+    fieldOf(role).value = this.get(role);
+  }
+
+  private showChoices(): void {
+    byId("use-shared").hidden = this.isShared("verifier") && this.isShared("store");
+    const items = this.addresses.earlier.map(({ role, address, root }) => {
+      const button = element("button", "small", "Use");
+      button.setAttribute("aria-label", `Use the ${ROLE_NAMES[role]} at ${address}`);
+      button.onclick = () => {
+        this.replace(role, address, root);
+        fieldOf(role).focus();
+      };
+      const text = element(
+        "span",
+        "",
+        `Earlier ${ROLE_NAMES[role]}: `,
+        element("code", "", address),
+      );
+      return element("li", "", text, button);
+    });
+    byId("earlier-addresses").replaceChildren(...items);
   }
 }
 
-export function fieldOf(role: Role): HTMLInputElement {
+function fieldOf(role: Role): HTMLInputElement {
   return byId(`${role}-address`);
-}
-
-function load(key: string): Partial<Addresses> {
-  try {
-    return JSON.parse(localStorage.getItem(key) ?? "{}") as Partial<Addresses>;
-  } catch {
-    return {};
-  }
-}
-
-function save(key: string, addresses: Addresses): void {
-  // Whatever else is pasted by mistake, such as a private key, must not be kept.
-  const onlyAddresses = (_: string, value: unknown): unknown =>
-    typeof value === "string" && !isAddress(value) ? "" : value;
-  try {
-    localStorage.setItem(key, JSON.stringify(addresses, onlyAddresses));
-  } catch {
-    // The browser blocks storage. The fields still work until a reload.
-  }
 }

@@ -1,13 +1,7 @@
 import { isError } from "ethers";
 import { WordBinError } from "wordbin";
 import { ContractError, SeedPhraseError } from "wordbin/chain";
-
-interface NodeError {
-  message?: string;
-  shortMessage?: string;
-  error?: NodeError;
-  info?: { error?: NodeError };
-}
+import { isDeclined, reasonOf } from "../../../../sdk/evm/node/failure.js";
 
 /** A sentence for the user. ethers' full messages quote the whole request, so they are avoided. */
 export function explain(error: unknown): string {
@@ -18,15 +12,14 @@ export function explain(error: unknown): string {
     );
   }
   const cause = error instanceof WordBinError ? error.cause : error;
-  if (isError(cause, "ACTION_REJECTED")) return "You declined the request in your wallet.";
+  // The page's own errors are sentences already.
+  if (error instanceof Error && error.constructor === Error && !("code" in error))
+    return error.message;
+  if (isDeclined(error)) return "You declined the request in your wallet.";
   if (isError(cause, "INSUFFICIENT_FUNDS")) return "The account has too little to pay for the gas.";
-  if (cause instanceof TypeError && /fetch|load failed/i.test(cause.message)) {
+  if (/failed to fetch|load failed|NetworkError/i.test(reasonOf(error))) {
     return "The chain does not answer. Is it still running?";
   }
   if (error instanceof WordBinError) return error.message;
-
-  const { info, error: inner = info?.error, shortMessage, message } = (error ?? {}) as NodeError;
-  return (
-    ContractError.from(error)?.message ?? inner?.message ?? shortMessage ?? message ?? String(error)
-  );
+  return ContractError.from(error)?.message ?? reasonOf(error);
 }

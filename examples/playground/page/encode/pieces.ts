@@ -1,17 +1,19 @@
 import type { Segment } from "wordbin";
-import { byId, element } from "./dom.js";
-import { clipped, counted } from "./format.js";
-import { visible } from "./visible.js";
+import { byId, element } from "../dom.js";
+import { clipped, counted } from "../format.js";
+import { visible } from "../visible.js";
 
 // The longest text has thousands of pieces, which would slow each keystroke and help no one.
 const MOST_SEGMENTS = 200;
 const MOST_BITS = 256;
 const MOST_CHARACTERS = 80;
 
-export function showPieces(segments: readonly Segment[]): void {
+/** `direction` is the text's, so that its pieces stand in the order in which it is read. */
+export function showPieces(segments: readonly Segment[], direction: string): void {
   const items = segments.slice(0, MOST_SEGMENTS).map(itemOf);
   const rest = segments.length - items.length;
   if (rest > 0) items.push(element("li", "rest", `and ${counted(rest, "more piece")}`));
+  byId("pieces").dir = direction;
   byId("pieces").replaceChildren(...items);
 }
 
@@ -28,6 +30,7 @@ function itemOf(segment: Segment): HTMLLIElement {
 
 function captionOf({ role, text }: Segment): Node | string {
   if (role === "header") return `header ${text}`;
+  if (role === "style" || role === "control") return `case: ${text}`;
   if (role !== "piece" && role !== "literal") return text;
   // A character of several bytes is shown on the piece that ends it.
   if (text === "") return "…";

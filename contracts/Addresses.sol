@@ -6,6 +6,6 @@ pragma solidity ^0.8.27;
 /// @notice The contracts' addresses on every chain where they have been set up. Each follows
 /// from its creation code, so no other contract can be there.
 library Addresses {
-    address internal constant VERIFIER = 0xA390B081A2C81D8D17b3A30220A716a3Ac64Ed4d;
-    address internal constant STORE = 0x872dA377b6f2c1DE168AB0B6c766De08f0AFCb55;
+    address internal constant VERIFIER = 0x7F6914B78FB2FdbcEC1ec1772d84a8E9C9Ef40a0;
+    address internal constant STORE = 0x81800A2fc5245996626c3cf500C4BbF7295400ee;
 }

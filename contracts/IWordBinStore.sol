@@ -10,26 +10,18 @@ pragma solidity ^0.8.27;
  * ```
  */
 interface IWordBinStore {
-    /// @notice A page of this root's dictionary is now the code at `location`.
-    event PagePublished(bytes32 indexed root, uint256 indexed page, address location);
-
-    /// @notice The payload was proven to say the text with this keccak-256 hash.
-    event TextVerified(
-        bytes32 indexed root,
-        bytes32 indexed textHash,
-        address indexed sender,
-        bytes payload
-    );
-
     /// @notice Publishes a page, given the witness of exactly its buckets. If the page is already
     /// there, it does nothing, so that two publishers cannot make each other fail.
     function publishPage(bytes32 root, uint256 page, bytes calldata witness) external;
 
-    /// @notice Emits a payload if it says `text`, and reverts otherwise.
+    /// @notice Emits the verifier's `TextVerified` if the payload says `text`, or else reverts.
     function verifyAndEmit(bytes32 root, bytes calldata payload, string calldata text) external;
 
     /// @notice Whether this page has been published.
     function hasPage(bytes32 root, uint256 page) external view returns (bool);
+
+    /// @notice Whether every page of this root's dictionary has been published.
+    function isPublished(bytes32 root) external view returns (bool);
 
     /// @notice The text of a payload. Reverts if it is malformed or needs a missing page.
     function decode(bytes32 root, bytes calldata payload) external view returns (string memory);

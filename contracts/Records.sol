@@ -39,6 +39,7 @@ library Records {
     }
 
     /// @notice The record of these payloads. Reverts unless all are stored or of one dictionary.
+    /// If all are stored it names no dictionary, and so starts otherwise than `encodeRecord`'s.
     function fromPayloads(bytes[] memory payloads) internal pure returns (bytes memory) {
         (uint256 header, uint256[] memory fields, uint256 fitting) = _gather(payloads);
         if (fitting < payloads.length) _admit(header, payloads[fitting]);
@@ -70,7 +71,8 @@ library Records {
         return Fields.toPayload(header, fields[index]);
     }
 
-    /// @notice A copy with one field replaced by a payload that is stored or of its dictionary.
+    /// @notice A copy with one field replaced by a payload that is stored or of its dictionary. A
+    /// record that names no dictionary takes the payload's.
     function replace(
         bytes memory record,
         uint256 index,
@@ -110,7 +112,8 @@ library Records {
         Witness.checkAllUsed(proven);
     }
 
-    /// @notice One field's text, from the store's pages. No other field is decoded.
+    /// @notice One field's text, from the store's pages. No other field is decoded, and a stored or
+    /// empty one reads under any root, as its payload does.
     function decodeField(
         address store,
         bytes32 root,

@@ -8,8 +8,10 @@ import {WordBin} from "./WordBin.sol";
 import {Raw} from "./codec/Raw.sol";
 
 /// @notice Keeps a payload or a record of any length. Use it only through {TextSlots}.
+/// @dev The mapping makes the compiler refuse `a = b`, which would copy the head alone.
 struct TextSlot {
     uint256 head;
+    mapping(uint256 index => uint256) tail;
 }
 
 using TextSlots for TextSlot global;
@@ -24,10 +26,11 @@ using TextSlots for TextSlot global;
  *
  * _names[msg.sender].set(payload);
  * string memory name = _names[owner].text();
+ * _names[heir].set(_names[owner].get()); // a copy
  * ```
  *
  * The first slot is laid out as a short label: 31 bytes, then the length. From 255 bytes on, it is
- * 28 bytes, the length in three, then `ff`. The rest follows from the hash of the slot's number.
+ * 28 bytes, the length in three, then `ff`. The rest is in `tail`, from index 0.
  */
 library TextSlots {
     uint256 private constant LONG_MARK = 0xff;
@@ -44,10 +47,8 @@ library TextSlots {
                 (content.length < LONG_MARK ? content.length : (content.length << 8) | LONG_MARK);
 
             uint256 count = _tailCount(content.length);
-            if (count | oldCount == 0) return;
-            uint256[1 << 24] storage tail = _tailOf(slot);
-            for (uint256 i; i < count; ++i) tail[i] = _wordAt(headEnd + 32 * i, end);
-            for (; count < oldCount; ++count) tail[count] = 0;
+            for (uint256 i; i < count; ++i) slot.tail[i] = _wordAt(headEnd + 32 * i, end);
+            for (; count < oldCount; ++count) slot.tail[count] = 0;
         }
     }
 
@@ -72,8 +73,7 @@ library TextSlots {
         unchecked {
             Raw.store(start, slot.head);
             (uint256 cursor, uint256 count) = (start + _headBytes(size), _tailCount(size));
-            uint256[1 << 24] storage tail = _tailOf(slot);
-            for (uint256 i; i < count; ++i) Raw.store(cursor + 32 * i, tail[i]);
+            for (uint256 i; i < count; ++i) Raw.store(cursor + 32 * i, slot.tail[i]);
         }
         Raw.truncate(content, size);
     }
@@ -130,14 +130,6 @@ library TextSlots {
         // `start` is at most `end`, and a shift by 256 or more gives zero.
         unchecked {
             return Raw.load(start) & ~(type(uint256).max >> (8 * (end - start)));
-        }
-    }
-
-    function _tailOf(TextSlot storage slot) private pure returns (uint256[1 << 24] storage tail) {
-        // Where Solidity would keep an array's items, were this slot its length.
-        assembly ("memory-safe") {
-            mstore(0, slot.slot)
-            tail.slot := keccak256(0, 0x20)
         }
     }
 }

@@ -33,6 +33,17 @@ contract WordBinStore is IWordBinStore {
     /// @dev Keeps even a dishonest root, with several descriptors under it, to one of them.
     mapping(bytes32 root => bytes32) private _descriptorHashes;
 
+    /// @notice A page of this root's dictionary is now the code at `location`.
+    event PagePublished(bytes32 indexed root, uint256 indexed page, address location);
+
+    /// @notice The payload was proven to say the text with this keccak-256 hash.
+    event TextVerified(
+        bytes32 indexed root,
+        bytes32 indexed textHash,
+        address indexed sender,
+        bytes payload
+    );
+
     /// @dev Never raised. It is part of the ABI that clients are built against.
     error Create3EmptyBytecode();
 
@@ -89,6 +100,15 @@ contract WordBinStore is IWordBinStore {
         string[] calldata texts
     ) external view returns (bool) {
         return Records.verify(address(this), root, record, texts);
+    }
+
+    /// @inheritdoc IWordBinStore
+    function isPublished(bytes32 root) external view returns (bool) {
+        if (!hasPage(root, 0)) return false;
+        uint256 descriptor = Pages.open(address(this), root).descriptor;
+        uint256 page = Descriptor.lastBucket(descriptor) / Descriptor.bucketsPerPage(descriptor);
+        while (page != 0 && hasPage(root, page)) --page;
+        return page == 0;
     }
 
     /// @inheritdoc IWordBinStore

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.27;
 
 import {WordBinMalformedDictionary} from "../WordBinErrors.sol";
+import {Headers} from "./Headers.sol";
 import {Raw} from "./Raw.sol";
 
 /**
@@ -55,6 +56,8 @@ library Descriptor {
                 WordBinMalformedDictionary()
             );
         require(bucketsPerPage(descriptor) != 0, WordBinMalformedDictionary());
+        // Else a record could be read as a text too.
+        require(!Headers.isRecord(header(descriptor) >> 8), WordBinMalformedDictionary());
     }
 
     /// @dev The rows must make a complete canonical code whose last piece is in the last bucket.

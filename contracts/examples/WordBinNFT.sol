@@ -138,7 +138,7 @@ contract WordBinNFT is ERC721, IERC4906 {
         return id == 0x49064906 || super.supportsInterface(id); // ERC-4906
     }
 
-    /// @dev A collection that is deployed by a factory calls this from its constructor.
+    /// @dev A collection whose types are known in advance can call this from its constructor.
     function _setTraitTypes(bytes memory names, bytes memory displayTypes) internal {
         // Tokens that have been minted must not change their meaning.
         require(_traitTypeCount == 0, WordBinNFTTraitTypesAlreadySet());

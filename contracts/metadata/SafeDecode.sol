@@ -22,6 +22,10 @@ library SafeDecode {
     /// @notice Bounds the gas of showing a text, however far its payload expands.
     uint256 internal constant MAX_TEXT_BYTES = 256;
 
+    /// @dev Well over what any text within the limit takes. A code can be one bit, so a payload's
+    /// length alone bounds too little.
+    uint256 private constant MAX_DECODE_GAS = 1_000_000;
+
     /// @notice The bytes have no reading, and never will.
     string internal constant UNREADABLE = "(unreadable)";
     /// @notice The store lacks a page. Once it has it, tell marketplaces to refresh.
@@ -37,11 +41,16 @@ library SafeDecode {
         if (payload.length == 0) return "";
         // No encoder writes more for a text within the limit.
         if (payload.length > 2 * MAX_TEXT_BYTES + 4) return TOO_LONG;
+        if (Headers.isRecord(uint8(payload[0]))) return UNREADABLE;
+        require(address(store).code.length != 0, WordBinStoreCallFailed());
 
-        try store.decode(_rootFor(payload, root), payload) returns (string memory decoded) {
+        root = _rootFor(payload, root);
+        uint256 gasBefore = gasleft();
+        try store.decode{gas: MAX_DECODE_GAS}(root, payload) returns (string memory decoded) {
             return bytes(decoded).length <= MAX_TEXT_BYTES ? decoded : TOO_LONG;
         } catch (bytes memory reason) {
-            // Running out of gas says nothing of the payload, so it must not be shown as if it did.
+            if (gasBefore - gasleft() > MAX_DECODE_GAS) return TOO_LONG;
+            // The caller's want of gas says nothing of the payload, so it is not shown as if it did.
             require(reason.length != 0, WordBinStoreCallFailed());
             return bytes4(reason) == WordBinMissingPage.selector ? UNPUBLISHED : UNREADABLE;
         }

@@ -54,8 +54,10 @@ function namesIn(source: Buffer): string[] {
 
   const describe = (node: Node, scope: string): string[] => {
     if (node.nodeType === "ContractDefinition") {
-      // A deployable contract's surface is its ABI.
-      const members = textOf(node).startsWith("contract") ? [] : (node.nodes ?? []);
+      // A deployable contract's functions are in its ABI, but an inherited event cannot be named.
+      const members = (node.nodes ?? []).filter(
+        ({ nodeType }) => !textOf(node).startsWith("contract") || nodeType === "EventDefinition",
+      );
       return [`${node.name}`, ...members.flatMap((member) => describe(member, `${node.name}.`))];
     }
     if (!node.name || node.visibility === "private") return [];

@@ -36,7 +36,8 @@ function flagsIn(help: string): string[] {
     const [, names = "", takes = ""] = /^((?:-[\w-]+,? )+)([<[])?/.exec(option) ?? [];
     const flags: string[] = names.match(/-[\w-]+/g) ?? [];
     const choices = /choices: ((?:"[^"]*"(?:, )?)+)/.exec(option)?.[1].match(/"[^"]*"/g) ?? [];
-    const preset = /default: "?[\w-]+/.exec(option)?.map((text) => text.replace('"', "")) ?? [];
+    const preset =
+      /default: "?[\w-]+(?=[",)])/.exec(option)?.map((text) => text.replace('"', "")) ?? [];
     return [
       ...flags.map((flag) => flag + { "": "", "<": " <value>", "[": " [value]" }[takes]),
       ...[...choices, ...preset].map((detail) => `${flags.at(-1)} ${detail}`),

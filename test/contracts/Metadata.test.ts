@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { AbiCoder, getBytes, MinInt256, toBeHex } from "ethers";
-import { dictionaryRoot } from "../../sdk/evm/index.js";
-import { encode, encodeRecord } from "../../sdk/index.js";
+import { dictionaryRoot, publishDictionary } from "../../sdk/chain/index.js";
+import { encode, encodeRecord, trainDictionary } from "../../sdk/index.js";
 import { outcome, sharedChain } from "../support/chain.js";
 import { dictionaries, FUZZ_CASES, FUZZ_SEED } from "../support/fixtures.js";
 import { jsonOf } from "../support/metadata.js";
@@ -19,7 +19,7 @@ function struct(type, fields) {
 
 describe("contracts: metadata", function () {
   this.timeout(0);
-  const { english, trained } = dictionaries;
+  const { english, trained, v1, custom } = dictionaries;
   const root = dictionaryRoot(english);
   let chain, harness;
   before(async () => {
@@ -131,6 +131,32 @@ describe("contracts: metadata", function () {
       const args = [chain.store.target, root, encode(english, "the of and ".repeat(150))];
       const { error } = await outcome(harness, "text", args, { gasLimit: 200_000 });
       expect(error).to.equal("WordBinStoreCallFailed");
+    });
+
+    it("names the cause where there is no store, and never waits for a record's dictionary", async () => {
+      const { error } = await outcome(harness, "text", [chain.signers[0].address, root, "0x9441"]);
+      expect(error).to.equal("WordBinStoreCallFailed");
+      expect(await harness.text(chain.store, root, "0xa1ff")).to.equal("(unreadable)");
+    });
+
+    it("spends a bounded gas on a payload of one-bit codes, and enough on any text", async () => {
+      const terse = await trainDictionary(Array(2000).fill("Common"));
+      await publishDictionary(chain.store, terse);
+      const payload = encode(terse, "Common ".repeat(2000).trim());
+      expect(payload.length).to.be.below(257);
+      const read = (dictionary, bytes, gasLimit) =>
+        harness.text(chain.store, dictionaryRoot(dictionary), bytes, { gasLimit });
+      expect(await read(terse, payload, 1_200_000)).to.equal("(too long)");
+
+      for (const [dictionary, unit] of [
+        [english, "a B"],
+        [terse, "aB"],
+        [v1, "zoo "],
+        [custom, "a "],
+      ]) {
+        const text = unit.repeat(256).slice(0, 256);
+        expect(await read(dictionary, encode(dictionary, text), 700_000)).to.equal(text);
+      }
     });
   });
 

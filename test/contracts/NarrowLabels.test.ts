@@ -27,7 +27,7 @@ describe("contracts: NarrowLabels, beside the SDK's", function () {
   it("shares a slot with an address", async () => {
     const label = toNarrowLabel("0x96a0195a");
     await harness.own(label);
-    expect(await chain.ethers.provider.getStorage(harness, 1)).to.equal(
+    expect(await chain.ethers.provider.getStorage(harness, 2)).to.equal(
       concat([label, chain.signers[0].address]),
     );
   });

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { hexlify, keccak256, toBeHex, ZeroHash } from "ethers";
+import { hexlify, solidityPackedKeccak256, toBeHex, ZeroHash } from "ethers";
 import { dictionaryRoot, toLabel } from "../../sdk/evm/index.js";
 import { encode, encodeRecord } from "../../sdk/index.js";
 import { sharedChain } from "../support/chain.js";
@@ -16,7 +16,9 @@ describe("contracts: TextSlots", function () {
 
   /** The head, and the ten slots that can follow it. */
   function words() {
-    const tail = Array.from({ length: 10 }, (_, at) => BigInt(keccak256(ZeroHash)) + BigInt(at));
+    const tail = Array.from({ length: 10 }, (_, at) =>
+      solidityPackedKeccak256(["uint256", "uint256"], [at, 1]),
+    );
     return Promise.all([0, ...tail].map((slot) => chain.ethers.provider.getStorage(harness, slot)));
   }
 

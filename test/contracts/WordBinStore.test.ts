@@ -53,6 +53,22 @@ describe("contracts: WordBinStore", () => {
     expect(await store.verify(root, payload, words[0] + "!")).to.equal(false);
   });
 
+  it("calls a dictionary published only once it has every page", async () => {
+    for (const order of [
+      [2, 1, 0],
+      [0, 2, 1],
+      [0, 1, 2],
+    ]) {
+      store = await chain.ethers.deployContract("WordBinStore");
+      for (const page of order) {
+        expect(await store.isPublished(root)).to.equal(false);
+        await store.publishPage(root, page, pageWitness(commitment, page));
+      }
+      expect(await store.isPublished(root)).to.equal(true);
+    }
+    expect(await chain.store.isPublished(dictionaryRoot(dictionaries.custom))).to.equal(true);
+  });
+
   it("decodes a stored payload with no page", async () => {
     expect(await store.decode(root, "0x946869")).to.equal("hi");
   });

@@ -36,6 +36,7 @@ describe("contracts: dishonest roots", () => {
     "no bytes": "0x",
     "an unknown format": descriptorOf({ head: "0x039500", rows: [] }),
     "rows in a classic one": descriptorOf({ head: "0x019500" }),
+    "a record's header": descriptorOf({ head: "0x02b400" }),
     "no buckets a page": descriptorOf({ perPage: 0 }),
     "no rows": descriptorOf({ rows: [] }),
     "part of a row": descriptorOf({ rows: [row(0xffffff, 1, 1), "0x00"] }),

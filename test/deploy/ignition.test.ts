@@ -26,6 +26,7 @@ describe("deploy: the Ignition modules", () => {
         evm.STORE_ADDRESS,
         evm.dictionaryRoot(english),
       ]);
+      expect(await nft.CREATOR()).to.equal((await ethers.getSigners())[0].address);
     });
   }
 

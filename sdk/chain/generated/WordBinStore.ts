@@ -27,6 +27,7 @@ export interface WordBinStoreInterface extends Interface {
       | "decode"
       | "decodeRecord"
       | "hasPage"
+      | "isPublished"
       | "publishPage"
       | "verify"
       | "verifyAndEmit"
@@ -38,6 +39,7 @@ export interface WordBinStoreInterface extends Interface {
   encodeFunctionData(functionFragment: "decode", values: [BytesLike, BytesLike]): string;
   encodeFunctionData(functionFragment: "decodeRecord", values: [BytesLike, BytesLike]): string;
   encodeFunctionData(functionFragment: "hasPage", values: [BytesLike, BigNumberish]): string;
+  encodeFunctionData(functionFragment: "isPublished", values: [BytesLike]): string;
   encodeFunctionData(
     functionFragment: "publishPage",
     values: [BytesLike, BigNumberish, BytesLike],
@@ -55,6 +57,7 @@ export interface WordBinStoreInterface extends Interface {
   decodeFunctionResult(functionFragment: "decode", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "decodeRecord", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "hasPage", data: BytesLike): Result;
+  decodeFunctionResult(functionFragment: "isPublished", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "publishPage", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "verify", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "verifyAndEmit", data: BytesLike): Result;
@@ -142,6 +145,8 @@ export interface WordBinStore extends BaseContract {
 
   hasPage: TypedContractMethod<[root: BytesLike, page: BigNumberish], [boolean], "view">;
 
+  isPublished: TypedContractMethod<[root: BytesLike], [boolean], "view">;
+
   publishPage: TypedContractMethod<
     [root: BytesLike, page: BigNumberish, witness: BytesLike],
     [void],
@@ -177,6 +182,9 @@ export interface WordBinStore extends BaseContract {
   getFunction(
     nameOrSignature: "hasPage",
   ): TypedContractMethod<[root: BytesLike, page: BigNumberish], [boolean], "view">;
+  getFunction(
+    nameOrSignature: "isPublished",
+  ): TypedContractMethod<[root: BytesLike], [boolean], "view">;
   getFunction(
     nameOrSignature: "publishPage",
   ): TypedContractMethod<

@@ -275,6 +275,13 @@ export const storeAbi = [
     type: "function",
   },
   {
+    inputs: [{ internalType: "bytes32", name: "root", type: "bytes32" }],
+    name: "isPublished",
+    outputs: [{ internalType: "bool", name: "", type: "bool" }],
+    stateMutability: "view",
+    type: "function",
+  },
+  {
     inputs: [
       { internalType: "bytes32", name: "root", type: "bytes32" },
       { internalType: "uint256", name: "page", type: "uint256" },

@@ -25,12 +25,64 @@ const QUIET_CHECKS: Record<string, Record<string, string> | undefined> = {
     "gt(add(position, 8), end)": "1",
     "gt(add(stopAt, 8), end)": "0",
   },
+  "Fields.sol": {
+    "cursor != end": "false",
+    "allStored == 0": "false",
+    "start > end": "false",
+    "start >= end": "false",
+    "first <= 0x80": "false",
+    "first >= Headers.CLASSIC_RECORD": "false",
+    "if field {": "if 0 {",
+    "eq(and(byte(0, mload(shr(1, place))), 0xf), END)": "1",
+    "eq(field, 1)": "0",
+    "gt(length, 0)": "1",
+  },
+  "Headers.sol": {
+    "first != 0": "true",
+    "first <= LAST_RECORD": "true",
+    "isClassic(start & 0xff)": "true",
+  },
+  "Json.sol": {
+    "point == first": "false",
+    'text[first] == "0"': "false",
+    "point - first <= MAX_DIGITS": "true",
+    'text[point] == "."': "true",
+    "end > point + 1": "true",
+    "end == text.length": "true",
+    "end - first - 1 <= MAX_DIGITS": "true",
+    "SafeText.escapeJSON(text)": "text",
+  },
   "Labels.sol": {
     "length != 0": "true",
     "length <= MAX_SHORT_BYTES": "true",
     "(word ^ length) << (8 * length) == 0": "true",
   },
+  "Metadata.sol": {
+    "bytes(traits[i].value).length == 0": "false",
+    "Json.isNumber(bytes(trait.value))": "true",
+    "i < traitTypes.length": "true",
+    "i < displayTypes.length": "true",
+  },
   "Multiproof.sol": { "not(shr(sub(count, first), not(0)))": "not(0)" },
+  "NarrowLabels.sol": {
+    "uint8(toUint96(label)) <= MAX_BYTES": "true",
+    "Labels.isShort(_widen(label))": "true",
+  },
+  "Records.sol": {
+    "own == 0": "false",
+    "header != NO_DICTIONARY) break": "false) break",
+    "header != NO_DICTIONARY) Payload.checkHeader(own": "false) Payload.checkHeader(own",
+    "Descriptor.header(dictionary.descriptor)": "header",
+    "keccak256(abi.encode(a)) == keccak256(abi.encode(b))": "a.length == b.length",
+  },
+  "SafeDecode.sol": {
+    "payload.length > 2 * MAX_TEXT_BYTES + 4": "false",
+    "Headers.isRecord(uint8(payload[0]))": "false",
+    "{gas: MAX_DECODE_GAS}": "",
+    "bytes(decoded).length <= MAX_TEXT_BYTES": "true",
+    "Records.isWellFormed(record)": "true",
+    "Headers.isClassic(uint8(payload[0]))": "false",
+  },
   "SafeText.sol": {
     "lead < 0xc2": "lead < 0x80",
     "lead > 0xf4": "false",
@@ -38,8 +90,12 @@ const QUIET_CHECKS: Record<string, Record<string, string> | undefined> = {
     "next < low": "false",
     "next > high": "false",
   },
+  "TextSlots.sol": {
+    "count < oldCount": "false",
+    "headEnd < end ? headEnd : end": "headEnd",
+    "~(type(uint256).max >> (8 * (end - start)))": "type(uint256).max",
+  },
   "Witness.sol": { "!Pieces.isWellFormed(cursor, length)": "false" },
-  "WordBinNFT.sol": { "bytes(text).length <= MAX_TEXT_BYTES": "true" },
 };
 
 export function mutantsOf(path: string): Mutant[] {

@@ -1,48 +1,72 @@
 // Tests the tests: switches off each check in the contracts in turn, in a copy of the project, and
-// expects a test to fail. npm run mutate [-- part of a file's name]
+// expects a test to fail. npm run mutate [-- parts of files' names]
 import { spawnSync } from "node:child_process";
-import { cpSync, globSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  globSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { mutantsOf } from "./mutants.js";
 
-const COPIED = ["contracts", "deploy", "scripts", "sdk", "test", "hardhat.config.ts", "package.json", "tsconfig.json"];
+const COPIED = ["contracts", "deploy", "scripts", "sdk", "test", "package.json", "tsconfig.json"];
+/** No test under test/contracts needs these, and each build would compile them. */
+const UNUSED = ["contracts/setup/dictionaries", "scripts/bench/contracts"];
 
 function hardhat(folder: string, ...args: string[]): boolean {
   const env = { ...process.env, WORDBIN_DATA: "", FUZZ_CASES: "200" };
   return spawnSync("npx", ["hardhat", ...args], { cwd: folder, env }).status === 0;
 }
 
-function testsPass(folder: string): boolean {
-  if (!hardhat(folder, "build", "--no-tests")) throw new Error("The contracts do not compile.");
-  return hardhat(
-    folder,
-    "test",
-    "mocha",
-    "--no-compile",
-    "--bail",
-    ...globSync("test/contracts/*.test.ts"),
-  );
+/** Starts with the tests of the file's own name, which most often end the run. */
+function testsPass(folder: string, path = ""): boolean {
+  if (!hardhat(folder, "build", "--no-tests")) throw new Error(`${path} does not compile.`);
+  const own = path.includes("/metadata/")
+    ? "Metadata"
+    : basename(path, ".sol").replace(/Fields|Headers/, "Records");
+  const isOwn = (test: string): number => Number(basename(test, ".test.ts") === own);
+  const tests = globSync("test/contracts/*.test.ts").sort((a, b) => isOwn(b) - isOwn(a));
+  return hardhat(folder, "test", "mocha", "--no-compile", "--bail", ...tests);
 }
 
+function copyProject(folder: string): void {
+  for (const entry of COPIED) cpSync(entry, join(folder, entry), { recursive: true });
+  for (const path of globSync(UNUSED.map((each) => join(folder, each, "*")))) rmSync(path);
+  symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
+  // Without viaIR, a build takes a fraction of the time.
+  const config = readFileSync("hardhat.config.ts", "utf8").replace(
+    "compiler(true)",
+    "compiler(false)",
+  );
+  writeFileSync(join(folder, "hardhat.config.ts"), config);
+}
+
+const parts = process.argv.length > 2 ? process.argv.slice(2) : [""];
+const paths = globSync("contracts/**/*.sol").filter((path) =>
+  parts.some((part) => path.includes(part)),
+);
 const folder = mkdtempSync(join(tmpdir(), "wordbin-mutants-"));
 try {
-  for (const entry of COPIED) cpSync(entry, join(folder, entry), { recursive: true });
-  symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
+  // Found first, so that a check that has moved stops the run at once.
+  const mutants = paths.map((path) => [path, readFileSync(path), mutantsOf(path)] as const);
+  copyProject(folder);
   if (!testsPass(folder)) throw new Error("The tests fail with no check removed.");
 
   let [caught, missed] = [0, 0];
-  for (const path of globSync("contracts/**/*.sol").filter((each) =>
-    each.includes(process.argv[2] ?? ""),
-  )) {
-    for (const { name, source } of mutantsOf(path)) {
+  for (const [path, original, versions] of mutants.filter((each) => each[2].length > 0)) {
+    for (const { name, source } of versions) {
       writeFileSync(join(folder, path), source);
-      const survives = testsPass(folder);
+      const survives = testsPass(folder, path);
       if (survives) missed++;
       else caught++;
       console.log(`${survives ? "MISSED" : "caught"} ${name}`);
     }
-    cpSync(path, join(folder, path));
+    writeFileSync(join(folder, path), original);
   }
   console.log(`${caught} caught, ${missed} missed`);
   if (missed > 0) process.exitCode = 1;

@@ -5,13 +5,14 @@ import { buildWitness, dictionaryRoot } from "../../sdk/chain/index.js";
 import { headerOf } from "../../sdk/codec/dictionary.js";
 import { recordHeader } from "../../sdk/codec/header.js";
 import { payloadsFor } from "../../sdk/codec/record/record.js";
+import { languages } from "../../sdk/dictionary/languages/index.js";
 import { decodeBytes, encode, encodeRecord, InvalidPayloadError } from "../../sdk/index.js";
-import { outcome, readWithAnyWitness, sharedChain } from "../support/chain.js";
+import { chainWithLanguages, outcome, readWithAnyWitness } from "../support/chain.js";
 import { dictionaries, FUZZ_CASES, FUZZ_SEED, hex } from "../support/fixtures.js";
 import { Random } from "../support/random.js";
 
 const PAYLOAD_ERRORS = /^WordBin(MalformedPayload|MalformedRecord|HeaderMismatch|UnknownId)$/;
-const CASES = FUZZ_CASES / 8;
+const CASES = Math.ceil(FUZZ_CASES / 7);
 
 const readPayload = (dictionary, payload) => ({ bytes: hex(decodeBytes(dictionary, payload)) });
 const readRecord = (dictionary, record) => ({
@@ -21,14 +22,17 @@ const readRecord = (dictionary, record) => ({
 describe("contracts: differential fuzzing", function () {
   this.timeout(0);
   let chain;
-  before(async () => (chain = await sharedChain()));
+  before(async () => (chain = await chainWithLanguages()));
 
   function fuzz(title, check) {
     it(`${title}, ${CASES} times`, async () => {
       const random = new Random(FUZZ_SEED + title.length);
       for (let count = 0; count < CASES; count++) {
-        const dictionary = random.pick(Object.values(dictionaries));
-        const text = random.below(3) ? random.text() : random.phrase(1 + random.below(6));
+        const isLanguage = random.below(3) === 0;
+        const dictionary = random.pick(isLanguage ? languages : Object.values(dictionaries));
+        const nextText = (most) =>
+          isLanguage ? random.textIn(dictionary, most) : random.text(most);
+        const text = random.below(4) ? nextText() : random.phrase(1 + random.below(6));
         const [harness, recordHarness] = random.below(4)
           ? [chain.harness, chain.recordHarness]
           : [chain.legacyHarness, chain.legacyRecordHarness];
@@ -36,6 +40,7 @@ describe("contracts: differential fuzzing", function () {
         await check({
           random,
           dictionary,
+          nextText,
           payload: encode(dictionary, text),
           harness,
           recordHarness,
@@ -85,7 +90,7 @@ describe("contracts: differential fuzzing", function () {
     expectAgreement({ ...given, harness: given.recordHarness }, record, readRecord);
 
   fuzz("agrees on mutated records", (given) => {
-    const record = encodeRecord(given.dictionary, given.random.texts());
+    const record = encodeRecord(given.dictionary, given.random.texts(given.nextText));
     return expectSameRecord(given, given.random.below(4) ? given.random.mutate(record) : record);
   });
 
@@ -103,7 +108,7 @@ describe("contracts: differential fuzzing", function () {
 
   fuzz("builds and edits records as the SDK writes them", async (given) => {
     const { random, dictionary, recordHarness, dirt } = given;
-    const texts = random.texts();
+    const texts = random.texts(given.nextText);
     const payloads = texts.map((text) => encode(dictionary, text));
     const built = await outcome(recordHarness, "fromPayloads", [payloads, dirt]);
     const written = encodeRecord(dictionary, texts);
@@ -113,7 +118,7 @@ describe("contracts: differential fuzzing", function () {
     } else expect(built.bytes).to.equal(hex(written));
     if (texts.length === 0) return;
 
-    const [index, text] = [random.below(texts.length), random.text()];
+    const [index, text] = [random.below(texts.length), given.nextText()];
     const args = [written, index, encode(dictionary, text), dirt];
     const edited = await outcome(recordHarness, "replace", args);
     expect(edited.bytes).to.equal(hex(encodeRecord(dictionary, texts.with(index, text))));

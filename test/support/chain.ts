@@ -3,6 +3,7 @@ import { network } from "hardhat";
 import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
 import { witnessOf } from "../../sdk/evm/commitment/witness.js";
 import { errorsAbi, publishDictionary } from "../../sdk/chain/index.js";
+import { languages } from "../../sdk/dictionary/languages/index.js";
 import { STORE_ADDRESS } from "../../sdk/evm/generated/addresses.js";
 import { dictionaries } from "./fixtures.js";
 
@@ -28,6 +29,13 @@ export function sharedChain() {
       await publishDictionary(store, dictionary);
     return { ethers, signers: await ethers.getSigners(), verifier, store, ...contracts };
   })());
+}
+
+/** The same chain, with the languages published too. */
+export async function chainWithLanguages() {
+  const chain = await sharedChain();
+  for (const language of languages) await publishDictionary(chain.store, language);
+  return chain;
 }
 
 /** Calls a harness, for `{ bytes }` or a `{ list }` in hex, or the `{ error, args }` with which it reverted. */

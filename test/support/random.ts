@@ -1,4 +1,5 @@
 import { wordlist } from "@scure/bip39/wordlists/english.js";
+import { memoize } from "../../sdk/codec/memoize.js";
 
 const FRAGMENTS = [
   ...[
@@ -36,6 +37,13 @@ const FRAGMENTS = [
   ...["é", "e\u0301", "€", "Ç、.", "世界", "Привет", "🚀", "👩‍👩‍👧", "’", "\ufeff", "\uffff"],
   ...[" ", "  ", "\t", "\n", "\r\n", "\0", "\x1b[31m", "\x7f", "\x80"],
 ];
+
+/** The texts of a dictionary's pieces by code length, less those that are not whole characters. */
+const rowsOf = memoize((dictionary) =>
+  Object.values(dictionary.pieces)
+    .map((row) => row.match(/(?<=^[+_~]| [+_~])[^% ]+(?= |$)/g))
+    .filter(Boolean),
+);
 
 /** A seeded source of test data (mulberry32). */
 export class Random {
@@ -75,9 +83,18 @@ export class Random {
     return this.below(8) ? fragments.join("").trimEnd() : fragments.join("");
   }
 
+  /** A packed dictionary's own pieces, in any case and spacing, among other text. */
+  textIn(dictionary, mostPieces = 8) {
+    const rows = rowsOf(dictionary);
+    return Array.from({ length: this.below(mostPieces + 1) }, () => {
+      const piece = this.below(8) ? this.pick(this.pick(rows)) : this.text(1);
+      return (this.below(8) ? piece : piece.toUpperCase()) + (this.below(2) ? " " : "");
+    }).join("");
+  }
+
   /** The fields of a record, many of them short or empty. */
-  texts() {
-    return Array.from({ length: this.below(9) }, () => this.text(this.pick([0, 2, 2, 10])));
+  texts(next = (most) => this.text(most)) {
+    return Array.from({ length: this.below(9) }, () => next(this.pick([0, 2, 2, 10])));
   }
 
   /** A copy with one bit flipped, or some bytes cut, inserted or repeated. */

@@ -1,4 +1,5 @@
 // npm run bench:gas -- [file] [--collections folder], or --update or --check for the snapshot.
+// With --languages folder, it measures only the files of sentences there.
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -6,6 +7,7 @@ import { readLines } from "../../../sdk/cli/text-file.js";
 import { readCollection, SAMPLE_COLLECTION } from "../collections.js";
 import { collectionCosts } from "./collections.js";
 import { growthCosts } from "./growth.js";
+import { languageCosts } from "./languages.js";
 import { lineCosts } from "./texts.js";
 
 const SNAPSHOT = "gas-snapshot.json";
@@ -14,10 +16,16 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     collections: { type: "string" },
+    languages: { type: "string" },
     update: { type: "boolean" },
     check: { type: "boolean" },
   },
 });
+if (values.languages) {
+  await languageCosts(values.languages);
+  process.exit();
+}
+
 const folder = values.collections;
 const paths = folder
   ? (await readdir(folder)).map((name) => join(folder, name))

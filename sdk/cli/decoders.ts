@@ -79,7 +79,8 @@ export function utf16Decoder(encoding: "utf-16le" | "utf-16be", isNamed: boolean
       }
       const raw = bytes.subarray(at, chunk || isEnded ? at + 2 * line.length : undefined);
       if (!isNamed && lineCount > 0 && isUtf8Lines(raw, hasSeenWide)) {
-        return [text, mixed("UTF-8", "UTF-16")];
+        // Now and then a line of Chinese is made of bytes that all pass for ASCII.
+        return [text, `${mixed("UTF-8", "UTF-16")} If it is, add --encoding ${encoding}.`];
       }
       if (raw.length % 2 === 1 || /\p{Surrogate}/u.test(line)) {
         return [text, `not valid ${encoding.toUpperCase()}.`];

@@ -1,5 +1,4 @@
 // Where `encode` and `decode` get their input: an argument, standard input, a file or a folder.
-import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { WordBinError } from "../codec/errors.js";
 import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
@@ -10,7 +9,7 @@ import { CliError, ExitCode } from "./errors.js";
 import { encodingOption } from "./options.js";
 import { LineBuffer, note } from "./output.js";
 import { asksForTable, keepOption, type TableFlags, withTableOptions } from "./table-options.js";
-import { fileSource, lineBatches } from "./text-file.js";
+import { fileSource, isFolder, lineBatches, statOf } from "./text-file.js";
 
 export interface InputOptions extends TableFlags {
   file?: string;
@@ -51,7 +50,7 @@ export async function tableOf(
   isTable: boolean = false,
 ): Promise<Table | undefined> {
   if (!isTable && options.table === "lines") return undefined;
-  if (!isTable && !asksForTable(options)) {
+  if (!isTable && !asksForTable(options) && (options.whole || !isFolder(source?.path))) {
     if (source && !options.whole && formatByName(source.name)) {
       note(
         `Each line of ${source.name} is taken as it stands. To read it as a table, see --columns.`,
@@ -72,15 +71,11 @@ function hintAtFile(argument: string): void {
   if (argument === "-") {
     return note('The argument "-" is taken as it stands. To read standard input, leave it out.');
   }
-  try {
-    // A label may well be named as a folder is, so only a path that says so counts as one.
-    if (statSync(argument).isFile() || /[\\/]./.test(`${argument}.`)) {
-      note(
-        "The argument is taken as it stands. To read the file of that name, put --file before it.",
-      );
-    }
-  } catch {
-    // Most texts are no path at all.
+  // A label may well be named as a folder is, so only a path that says so counts as one.
+  if (statOf(argument)?.isFile() || (/[\\/]/.test(argument) && isFolder(argument))) {
+    note(
+      "The argument is taken as it stands. To read the file of that name, put --file before it.",
+    );
   }
 }
 

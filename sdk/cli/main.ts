@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
+import { withoutPaths } from "../evm/node/secrets.js";
 import { SeedPhraseError } from "../evm/seed-phrase.js";
 import { WordBinError } from "../codec/errors.js";
 import { buildCommand } from "./commands/build.js";
@@ -31,6 +32,8 @@ function createProgram(): Command {
     // Leaves `build --version` to the build command.
     .enablePositionalOptions()
     .showHelpAfterError("(add --help for usage)")
+    // An unknown option is quoted back, and may be a node's URL with its key.
+    .configureOutput({ outputError: (text, write) => write(withoutPaths(text)) })
     .addHelpText("after", EXAMPLES)
     .exitOverride();
   const commands = [

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { InvalidArgumentError, Option } from "commander";
 import type { Dictionary } from "../codec/dictionary.js";
 import { BUNDLED } from "../dictionary/bundled.js";
@@ -7,6 +7,7 @@ import { loadDictionaryByVersion } from "../dictionary/installed.js";
 import { STRING_FORMATS } from "../wordbin/forms.js";
 import { CliError } from "./errors.js";
 import { ENCODINGS } from "./encodings.js";
+import { statOf } from "./text-file.js";
 
 /** Stands for English and every language, of which each text takes the one that suits it best. */
 const AUTO: string = "auto";
@@ -75,5 +76,5 @@ export function isAuto(name?: string): boolean {
 /** A user's dictionary file keeps its name, unless that is `english` or `bip39`. */
 function isOwnFile(name: string): boolean {
   if (name === "english" || name === "bip39") return false;
-  return statSync(name, { throwIfNoEntry: false })?.isFile() ?? false;
+  return statOf(name)?.isFile() ?? false;
 }

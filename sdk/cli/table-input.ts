@@ -1,5 +1,5 @@
 // Opens a file, a folder, a URL or standard input as a table.
-import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { entriesOf } from "../dictionary/entries.js";
 import { chooseColumns, listed } from "../table/columns.js";
@@ -11,7 +11,7 @@ import { textChunks, type TextSource } from "./encodings.js";
 import { CliError, fileError } from "./errors.js";
 import { grouped, note } from "./output.js";
 import { asksForTable, type TableFlags } from "./table-options.js";
-import { fileSource, splitLines } from "./text-file.js";
+import { fileSource, splitLines, statOf } from "./text-file.js";
 
 export interface ListFlags extends TableFlags {
   normalize?: boolean;
@@ -21,12 +21,13 @@ export interface ListFlags extends TableFlags {
 export async function openTable(
   source: TextSource,
   flags: TableFlags,
-  isList: boolean = false,
+  { isList, onNote = note }: Pick<TableOptions, "isList" | "onNote"> = {},
 ): Promise<Table> {
   const { name, path, encoding } = source;
-  const options: TableOptions = { ...flags, isList, onNote: note };
+  const options: TableOptions = { ...flags, isList, onNote };
   const stats = statOf(path);
-  if (path && stats?.isDirectory()) return announced(await openFolder(path, flags, options));
+  if (path && stats?.isDirectory())
+    return announced(await openFolder(path, flags, options), onNote);
 
   const reopen = path && stats?.isFile() ? () => textChunks(fileSource(path, encoding)) : undefined;
   const [head, text] = await headOf({ name, chunks: textChunks(source), reopen });
@@ -34,13 +35,13 @@ export async function openTable(
   if (isList && !format && !asksForTable(flags)) {
     format = await detectFormat(head);
     if (format !== "lines") {
-      note(
+      onNote(
         `${name} is read as ${format.toUpperCase()}. If each line is one text, add --table lines.`,
       );
     }
   }
   if (format === "lines") return linesAsTable(text, flags);
-  return announced(await readTable(text, options, format));
+  return announced(await readTable(text, options, format), onNote);
 }
 
 /** The cleaned entries of a word list or a sample: its lines, or the cells of its columns. */
@@ -49,7 +50,7 @@ export async function readEntries(
   flags: ListFlags,
   isOneColumn: boolean = false,
 ): Promise<string[]> {
-  const { name, columns, batches } = await openTable(source, flags, true);
+  const { name, columns, batches } = await openTable(source, flags, { isList: true });
   if (isOneColumn && columns.length > 1 && !flags.columns && !flags.skip) {
     throw new CliError(
       `${name} is a table, not a word list. Name its column of words with --columns.`,
@@ -67,15 +68,6 @@ export async function readEntries(
     );
   }
   return entriesOf(name, texts, flags.normalize);
-}
-
-function statOf(path: string | undefined): Stats | undefined {
-  try {
-    return path === undefined ? undefined : statSync(path);
-  } catch {
-    // Reading it will fail too, with the cause.
-    return undefined;
-  }
 }
 
 function openFolder(path: string, { encoding }: TableFlags, options: TableOptions): Promise<Table> {
@@ -113,8 +105,8 @@ function linesAsTable(
 }
 
 /** A record holds no names, so the user needs to know the order of its fields. */
-function announced(table: Table): Table {
-  note(
+function announced(table: Table, onNote: (message: string) => void): Table {
+  onNote(
     table.columns.join() === "1"
       ? `${table.name} has one column, read from its first line. If that is a header, give it to --columns.`
       : `Columns of ${table.name}: ${listed(table.columns)}`,

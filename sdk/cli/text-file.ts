@@ -1,5 +1,5 @@
 // The one place where users' text files are read and split into lines.
-import { createReadStream } from "node:fs";
+import { createReadStream, type Stats, statSync } from "node:fs";
 import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
 import { entriesOf } from "../dictionary/entries.js";
 import { type Encoding, textChunks, type TextSource } from "./encodings.js";
@@ -19,6 +19,19 @@ export function fileSource(path: string, encoding?: Encoding): TextSource {
     }
   }
   return { name, path: path === "-" ? undefined : path, chunks: read(), encoding };
+}
+
+/** `undefined` for whatever cannot be looked at. Reading it will fail too, with the cause. */
+export function statOf(path: string | undefined): Stats | undefined {
+  try {
+    return path === undefined ? undefined : statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFolder(path: string | undefined): boolean {
+  return statOf(path)?.isDirectory() ?? false;
 }
 
 /** Yields a source's lines as they arrive, in batches. LF, CRLF and CR all end a line. */

@@ -38,7 +38,11 @@ function tokenFiles({ name, fileNames }: Folder, onNote: TableOptions["onNote"])
   const json = fileNames.filter((file) => /^[^.].*\.json$|^\d+$|^[0-9a-f]{64}$/i.test(file));
   const numbered = json.filter((file) => /\d/.test(file));
   const files = 2 * numbered.length >= json.length ? numbered : json;
-  if (files.length === 0) throw new TableError(`${name} has no metadata files, such as 1.json.`);
+  if (files.length === 0) {
+    throw new TableError(
+      `Cannot read ${name}: it is a folder with no metadata files, such as 1.json.`,
+    );
+  }
   if (files.length < json.length) {
     const others = json.filter((file) => !/\d/.test(file));
     onNote?.(`${name}: passed over ${listed(others)}, with no token's number.`);

@@ -39,7 +39,7 @@ async function run(data: string, flags: EstimateFlags): Promise<void> {
     import("../../estimate/estimate.js"),
     import("../estimate-report.js"),
   ]);
-  const table = await openTable(listSource(data, flags.encoding), flags, true);
+  const table = await openTable(listSource(data, flags.encoding), flags, { isList: true });
   const result = await estimate(table, {
     rows: flags.rows,
     size: flags.size,

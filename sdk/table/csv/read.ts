@@ -25,7 +25,8 @@ export async function readCsv(
     !(place === 1 && hasSepLine) && !(cells.length === 1 && NOT_A_ROW.test(cells[0]));
   const peeked = await peek(csvRows(name, chunks, dialect), HEAD_ROWS, ({ length }) => length);
   const first = peeked.head.flat().slice(0, HEAD_ROWS).filter(isRow);
-  if (first.every(isBlank)) throw new TableError(`${name} is empty.`);
+  const hasOnlyDelimiters = head.isWhole && /^[\s,;|]*$/.test(head.text);
+  if (hasOnlyDelimiters || first.every(isBlank)) throw new TableError(`${name} is empty.`);
 
   const header = findHeader(name, first, options);
   const start = header?.place ?? 0;

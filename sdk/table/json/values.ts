@@ -1,5 +1,6 @@
 // JSON and JSON Lines as a stream of the values that are its rows.
 import { Tokenizer, TokenParser, TokenType } from "@streamparser/json";
+import { approximateText } from "../../codec/bytes.js";
 import { MAX_ROW_LENGTH, TableError, whereIs } from "../table.js";
 
 export interface Item {
@@ -15,8 +16,14 @@ export type Nesting = "top" | "members" | "list";
 const PATHS: Record<Nesting, string> = { top: "$", members: "$.*", list: "$.*.*" };
 const MAX_DEPTH = 64;
 
-/** Gives numbers as text, as a token's ID can have more digits than a double keeps. */
 class ExactTokenizer extends Tokenizer {
+  constructor() {
+    super();
+    // The library's own decoder drops U+FEFF from a text, and no option replaces it.
+    Object.assign(this["bufferedString"], { decoder: { decode: approximateText } });
+  }
+
+  /** Gives numbers as text, as a token's ID can have more digits than a double keeps. */
   protected override parseNumber(digits: string): number {
     const isExact = digits.replace(/e.*|\D/gi, "").length <= 15 && !/e[+-]?\d{3}/i.test(digits);
     return (isExact ? String(Number(digits)) : digits) as unknown as number;

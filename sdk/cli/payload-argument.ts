@@ -3,7 +3,7 @@ import { Header, payloadHeader } from "../codec/header.js";
 import { findByHeader } from "../dictionary/headers.js";
 import { findInstalled } from "../dictionary/installed.js";
 import type { StringFormat } from "../wordbin/forms.js";
-import { BEST_EFFORT } from "../wordbin/report.js";
+import { BEST_EFFORT } from "../wordbin/foreign/report.js";
 import { WordBin } from "../wordbin/wordbin.js";
 import { CliError } from "./errors.js";
 import { dictionaryNamed, isAuto } from "./options.js";

@@ -1,4 +1,4 @@
-import { bytesToHex } from "./bytes.js";
+import { approximateText, bytesToHex } from "./bytes.js";
 import { readTokens } from "./classic/decode.js";
 import { LITERAL_MARK } from "./classic/token.js";
 import { type ClassicDictionary, type Dictionary, isPacked } from "./dictionary.js";
@@ -68,14 +68,14 @@ function bitsOf(bytes: Uint8Array): string {
 function inspectText(dictionary: Dictionary, bytes: Uint8Array): Segment[] {
   const text = decodeBytes(dictionary, bytes);
   const bits = bitsOf(bytes);
-  const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   const segments: Segment[] = [];
   let bitStart = 0;
   let textStart = 0;
   const cut: Cut = (role, bitEnd, shown) => {
     if (typeof shown === "number") {
-      const added = text.subarray(textStart, (textStart = shown));
-      shown = utf8.decode(added, { stream: textStart < text.length });
+      let textEnd = shown;
+      while (textEnd > textStart && isInsideCharacter(text[textEnd])) textEnd--;
+      shown = approximateText(text.subarray(textStart, (textStart = textEnd)));
     }
     if (bitEnd > bitStart) {
       segments.push({ role, bits: bits.slice(bitStart, (bitStart = bitEnd)), text: shown });
@@ -89,6 +89,10 @@ function inspectText(dictionary: Dictionary, bytes: Uint8Array): Segment[] {
   else cutTokens(dictionary, bytes, cut);
   cut("padding", bits.length, "padding");
   return segments;
+}
+
+function isInsideCharacter(byte: number): boolean {
+  return byte >> 6 === 0b10;
 }
 
 function cutPieces(codebook: Codebook, payload: Uint8Array, cut: Cut): void {

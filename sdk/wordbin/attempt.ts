@@ -10,7 +10,6 @@ import {
 } from "../codec/header.js";
 import { decode, decodeBytes, encode } from "../codec/payload.js";
 import { decodeRecord, recordPayloads } from "../codec/record/record.js";
-import { isPrintable } from "./foreign.js";
 import type { Form } from "./forms.js";
 import type { Shelf } from "./shelf.js";
 
@@ -82,4 +81,9 @@ export function isCanonical(reading: Reading): boolean {
 /** How likely a reading is to be what was meant. */
 export function plausibility(reading: Reading): number {
   return reading.content ? 0 : Number(isCanonical(reading)) + Number(isPrintable(reading.text));
+}
+
+/** Whether a text has no control character but tabs and line ends. */
+export function isPrintable(text: string | undefined): text is string {
+  return text !== undefined && !/[^\P{Cc}\t\n\r]/u.test(text);
 }

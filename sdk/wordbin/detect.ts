@@ -13,11 +13,12 @@ import {
   plausibility,
   type Reading,
 } from "./attempt.js";
-import { roundingOf } from "./causes.js";
-import { isConvincing, isEstablished, outranks } from "./evidence.js";
+import { isConvincing, isEstablished, outranks, rivals } from "./evidence.js";
+import { roundingOf } from "./foreign/causes.js";
+import { reportForeign } from "./foreign/report.js";
 import { type Form, type PayloadFormat, readForms, STRING_FORMATS } from "./forms.js";
 import { repairedForms } from "./pasted.js";
-import { reportForeign, reportReadings } from "./report.js";
+import { reportReadings } from "./report.js";
 import type { DecodeResult } from "./results.js";
 import { findSeveral } from "./several.js";
 import type { Shelf } from "./shelf.js";
@@ -153,10 +154,10 @@ async function rank(
   const ranked = established.sort((a, b) => plausibility(b) - plausibility(a));
   for (const each of others) {
     if (ranked.length > 0 && !outranks(each, ranked[0])) {
-      if (plausibility(each) >= plausibility(ranked[0])) ranked.push(each);
+      if (rivals(each, ranked[0])) ranked.push(each);
     } else {
-      const rivals = ranked.splice(0).filter((rival) => plausibility(rival) >= plausibility(each));
-      ranked.push(each, ...rivals);
+      const earlier = ranked.splice(0).filter((other) => plausibility(other) >= plausibility(each));
+      ranked.push(each, ...earlier);
     }
   }
   return ranked;

@@ -3,8 +3,7 @@
 // Every other kind widens what foreign data could pass for, so it needs evidence, and gives way.
 import { Header, isClassicVersion } from "../codec/header.js";
 import { encode } from "../codec/payload.js";
-import { isCanonical, plausibility, type Reading } from "./attempt.js";
-import { isPrintable } from "./foreign.js";
+import { isCanonical, isPrintable, plausibility, type Reading } from "./attempt.js";
 import type { Form, PayloadFormat } from "./forms.js";
 import type { Shelf } from "./shelf.js";
 
@@ -84,4 +83,11 @@ export function outranks(reading: Reading, other: Reading): boolean {
   }
   if (reading.content || !isCanonical(reading)) return false;
   return Boolean(reading.zeros) || (isPrintable(reading.text) && !isPrintable(other.text));
+}
+
+/** Whether a convincing reading that is not preferred to another is still worth naming. */
+export function rivals(reading: Reading, best: Reading): boolean {
+  // Hardly any string in another form has only hex digits.
+  const isSureHex = best.format === "hex" && reading.format !== "hex" && isCanonical(best);
+  return !isSureHex && plausibility(reading) >= plausibility(best);
 }

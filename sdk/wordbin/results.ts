@@ -59,20 +59,14 @@ export function isList(input: unknown): input is readonly string[] {
   return Array.isArray(input);
 }
 
-export function encodeInput(dictionary: Dictionary, input: Input): Uint8Array {
-  return isList(input) ? encodeRecord(dictionary, input) : encode(dictionary, input);
-}
-
 export function encodeResultOf(dictionary: Dictionary, input: Input): EncodeResult {
-  const encoded = encodeInput(dictionary, input);
+  const encoded = isList(input) ? encodeRecord(dictionary, input) : encode(dictionary, input);
   const texts: readonly (string | Uint8Array)[] = isList(input) ? input : [input];
   const originalBytes = texts.reduce((sum, text) => sum + textToBytes(text).length, 0);
   const hexPayload = formatPayload(encoded, "hex");
   let base58Payload: string | undefined;
   return {
-    ...(isList(input)
-      ? { originalText: JSON.stringify(input), fields: [...input] }
-      : { originalText: typeof input === "string" ? input : approximateText(input) }),
+    originalText: textOf(input),
     dictVersion: headerOf(dictionary)[0],
     encoded,
     payload: hexPayload,
@@ -91,7 +85,14 @@ export function encodeResultOf(dictionary: Dictionary, input: Input): EncodeResu
     bytesSaved: originalBytes - encoded.length,
     ratioPercent:
       originalBytes === 0 ? 100 : Math.round((10_000 * encoded.length) / originalBytes) / 100,
+    // Last, as V8 moves an accessor that follows a spread to the end of the keys.
+    ...(isList(input) && { fields: [...input] }),
   };
+}
+
+function textOf(input: Input): string {
+  if (isList(input)) return JSON.stringify(input);
+  return typeof input === "string" ? input : approximateText(input);
 }
 
 /** What an earlier result was made from. A stored payload has it exactly, even if it is not text. */

@@ -1,17 +1,13 @@
 // The best-effort reading of data that is not a payload. Known words are kept, and the rest is marked.
-import { approximateText, byteToHex, fromUtf8 } from "../codec/bytes.js";
-import { tableOf } from "../codec/classic/table.js";
-import { idTokensAt } from "../codec/classic/token.js";
-import type { ClassicDictionary } from "../codec/dictionary.js";
+import { approximateText, byteToHex, fromUtf8 } from "../../codec/bytes.js";
+import { tableOf } from "../../codec/classic/table.js";
+import { idTokensAt } from "../../codec/classic/token.js";
+import type { ClassicDictionary } from "../../codec/dictionary.js";
+import { isPrintable } from "../attempt.js";
 
 export interface ForeignReading {
   text: string;
   rawSegments: string[];
-}
-
-/** Whether a text has no control character but tabs and line ends. */
-export function isPrintable(text: string | undefined): text is string {
-  return text !== undefined && !/[^\P{Cc}\t\n\r]/u.test(text);
 }
 
 export function readForeign(dictionary: ClassicDictionary, bytes: Uint8Array): ForeignReading {

@@ -1,11 +1,11 @@
 // Why an input does not read. One byte is thin evidence, so what rests on a header is conditional.
-import { bytesToHex } from "../codec/bytes.js";
-import { Header, isClassicVersion, isRecordHeader } from "../codec/header.js";
-import { CUSTOM_VERSION } from "../dictionary/build-classic.js";
-import { howToInstall } from "../dictionary/installed.js";
-import type { Attempt } from "./attempt.js";
-import { isEstablished } from "./evidence.js";
-import { unwrap } from "./forms.js";
+import { bytesToHex } from "../../codec/bytes.js";
+import { Header, isClassicVersion, isRecordHeader } from "../../codec/header.js";
+import { CUSTOM_VERSION } from "../../dictionary/build-classic.js";
+import { howToInstall } from "../../dictionary/installed.js";
+import type { Attempt } from "../attempt.js";
+import { isEstablished } from "../evidence.js";
+import { unwrap } from "../forms.js";
 
 const KEEP_AS_TEXT = "Take it from its source again, and write it with 0x, which stays text.";
 

@@ -21,6 +21,7 @@ describe("CLI: lists as people save them", () => {
     "UTF-16BE": [Buffer.from(utf16).swap16()],
     "named UTF-16": [utf16.subarray(2), "utf-16le"],
     "named Windows-1252": [windows1252, "windows-1252"],
+    "files joined with their byte-order marks": [words.map((word) => `\ufeff${word}\n`).join("")],
     CRLF: [words.join("\r\n")],
     CR: [words.join("\r")],
     "blank lines and stray spaces": ["\n \n\u00a0café \t\n\nœuf  “dur”\u200b\nzoo\n\x1a"],
@@ -33,12 +34,48 @@ describe("CLI: lists as people save them", () => {
     });
   }
 
+  it("names the line where another encoding was appended", async () => {
+    const wide = (text) => Buffer.from(text, "utf16le");
+    for (const added of [
+      "Oak Shield\r\n",
+      "Oak\n",
+      "Дуб и щит\r\n",
+      "金の竜\r\n",
+      "\ufeffOak Shield\r\n",
+    ]) {
+      for (const [parts, cause] of [
+        [[Buffer.from(clean), wide(added)], /line 4: the text is UTF-16 here/],
+        [[utf16, Buffer.from(added)], /line 4: the text is UTF-8 here/],
+      ]) {
+        expect((await rejectionOf(read(Buffer.concat(parts)))).message, added).to.match(cause);
+        expect((await rejectionOf(read(Buffer.concat(parts), undefined, 3))).message).to.match(
+          /line [45]/,
+        );
+      }
+    }
+  });
+
+  it("takes no UTF-16 text for appended UTF-8", async () => {
+    for (const last of ["上海", "晚上", "海上的风", "ਪੰਜਾਬੀ", "ગુજરાતી", "กรุงเทพ", "東京都"]) {
+      for (const end of ["", "\n"]) {
+        const file = Buffer.from(`\ufeffname\n${last}${end}`, "utf16le");
+        expect(await read(file)).to.deep.equal(["name", last]);
+        if (end) expect(await read(file.swap16())).to.deep.equal(["name", last]);
+      }
+    }
+    // These last four bytes are also "fZN" and a line feed.
+    const doubtful = Buffer.from("\ufeffname\n晚上", "utf16le").swap16();
+    expect((await rejectionOf(read(doubtful))).message).to.include("add --encoding utf-16be");
+    expect(await read(doubtful, "utf-16be")).to.deep.equal(["name", "晚上"]);
+  });
+
   it("names the cause where it would have to guess", async () => {
     for (const [file, cause] of [
       [Buffer.concat([Buffer.from("a\r\nb\r\n"), windows1252]), /line 3: not UTF-8.*windows-1252/],
       [utf16.subarray(2), /UTF-16 with no byte-order mark/],
       [utf16.subarray(0, -1), /not valid UTF-16LE/],
       [Buffer.from("fffe000061000000", "hex"), /UTF-32/],
+      ["PK\x03\x04", /workbook.*CSV UTF-8/],
       ["words\0", /not a text file/],
       ["\n<!DOCTYPE html>\n<p>Not found", /web page/],
       [" \n", /no words/],

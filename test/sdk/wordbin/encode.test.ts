@@ -23,6 +23,11 @@ describe("WordBin: encoding", () => {
       bytesSaved: 2,
       ratioPercent: 75,
     });
+    expect(
+      Object.keys(await wordbin.encode("a"))
+        .slice(4, 7)
+        .join(),
+    ).to.equal("hexPayload,base58Payload,base64Payload");
     expect(await wordbin.encode("mix")).to.include({ ratioPercent: 100 });
     expect(await wordbin.encode("abandon")).to.include({ ratioPercent: 57.14 });
     expect(await wordbin.encode("")).to.include({ payload: "01", ratioPercent: 100 });
@@ -65,10 +70,12 @@ describe("WordBin: encoding", () => {
   it("writes Base58 at any length, leading zeros included", () => {
     expect([toBase58(bytesOf("0000")), hex(fromBase58("11"))]).to.deep.equal(["11", "0000"]);
     const random = new Random(1);
-    for (const length of [749, 750, 1024, 1025, 1500, 2049, 3000]) {
+    for (const length of [...Array(40).keys(), 749, 1025, 2049]) {
       for (const zeros of [0, 3, length]) {
         const bytes = random.bytes(length).fill(0, 0, zeros);
         expect(toBase58(bytes)).to.equal(encodeBase58(bytes));
+        const highest = new Uint8Array(length).fill(0xff);
+        if (zeros === 0) expect(toBase58(highest)).to.equal(encodeBase58(highest));
         expect(hex(fromBase58(toBase58(bytes)))).to.equal(hex(bytes));
       }
     }

@@ -1,0 +1,167 @@
+import { expect } from "chai";
+import { readFolder } from "../../../sdk/table/folder.js";
+import { rejectionOf } from "../../support/fixtures.js";
+import { collect, read } from "./tables.js";
+
+const token = (name, traits) => ({
+  name,
+  attributes: Object.entries(traits).map(([trait_type, value]) => ({ trait_type, value })),
+});
+
+describe("tables: JSON", () => {
+  const objects = [
+    { name: "Café", level: 12 },
+    { level: null, hat: "Cap", name: "Oak" },
+  ];
+  const expected = {
+    columns: ["name", "level", "hat"],
+    rows: [
+      ["Café", "12", ""],
+      ["Oak", "", "Cap"],
+    ],
+  };
+  const lines = objects.map((each) => JSON.stringify(each));
+  const shapes = {
+    "a list": JSON.stringify(objects),
+    "an indented list": JSON.stringify(objects, null, 2).replaceAll("\n", "\r\n"),
+    "JSON Lines": `${lines.join("\n\n")}\n`,
+    "indented objects, one after another": objects
+      .map((each) => JSON.stringify(each, null, 1))
+      .join("\n"),
+    "a list under a key": JSON.stringify({ count: 2, about: { by: "me" }, tokens: objects }),
+    "an object by ID": JSON.stringify({ 7: objects[0], 8: objects[1] }),
+    "two lists joined": lines.map((line) => `[${line}]\n`).join(""),
+  };
+  for (const [shape, text] of Object.entries(shapes)) {
+    it(`lines up the keys of ${shape}`, async () => {
+      for (const [name, chunkLength, once] of [
+        ["t.json", 1, false],
+        ["t.json", 999, false],
+        ["standard input", 5, true],
+      ]) {
+        expect(await read(name, text, { chunkLength, once })).to.deep.include(expected);
+      }
+    });
+  }
+
+  it("reads lists of texts and of lists, and nested keys", async () => {
+    expect((await read("t.json", '["a", "b"]')).rows).to.deep.equal([["a"], ["b"]]);
+    expect((await read("t.json", '{"words": ["a", "b"]}')).rows).to.deep.equal([["a"], ["b"]]);
+    expect((await read("t.jsonl", '["a", "b"]\n')).rows).to.deep.equal([["a", "b"]]);
+    expect((await read("t.json", '[["a", "b"], ["c"]]')).rows).to.deep.equal([
+      ["a", "b"],
+      ["c", ""],
+    ]);
+    expect(
+      await read("t.json", '{"by": {"name": "me"}, "tags": ["x", true], "__proto__": "p"}'),
+    ).to.deep.include({
+      columns: ["by.name", "tags.1", "tags.2", "__proto__"],
+      rows: [["me", "x", "true", "p"]],
+    });
+  });
+
+  it("keeps every digit of a number", async () => {
+    const id = (2n ** 200n).toString();
+    expect((await read("t.json", `[[${id}, 12.0, 1e3, 1e999]]`)).rows).to.deep.equal([
+      [id, "12", "1000", "1e999"],
+    ]);
+  });
+
+  it("keeps U+FEFF in a text, written out or escaped", async () => {
+    expect((await read("t.json", '["\ufeffa", "b\\ufeff"]')).rows).to.deep.equal([
+      ["\ufeffa"],
+      ["b\ufeff"],
+    ]);
+  });
+
+  it("takes a token's traits, and its other keys when asked", async () => {
+    const tokens = [token("A", { Hat: "Cap", name: "Bo" }), token("B", { Fur: "Red", Hat: 3 })];
+    tokens[1].attributes.push({ trait_type: "Hat", value: "Pin" }, { value: "Rare" });
+    const text = JSON.stringify(tokens);
+    expect(await read("t.json", text)).to.deep.include({
+      columns: ["Hat", "name", "Fur", "Hat 2", "trait"],
+      rows: [
+        ["Cap", "Bo", "", "", ""],
+        ["3", "", "Red", "Pin", "Rare"],
+      ],
+    });
+    expect((await read("t.json", text, { columns: [".name", "fur"] })).rows).to.deep.equal([
+      ["A", ""],
+      ["B", "Red"],
+    ]);
+    expect((await read("t.json", JSON.stringify(tokens[0]))).rows).to.deep.equal([["Cap", "Bo"]]);
+  });
+
+  it("finds a key of the last row in a file, and refuses to lose it from a pipe", async () => {
+    const text = `${'{"a":"x"}\n'.repeat(20_000)}{"b":"y"}`;
+    expect((await read("t.jsonl", text)).rows.at(-1)).to.deep.equal(["", "y"]);
+    expect((await rejectionOf(read("t.jsonl", text, { once: true }))).message).to.match(
+      /line 20001: "b" is in none of the first/,
+    );
+  });
+
+  it("names the line and the cause of what it cannot read", async () => {
+    for (const [text, cause] of [
+      ['[\r\n{"a": 1},\r\n]', /line 3: not valid JSON.*comma after the last item/],
+      ['// made today\n[{"a": 1}]', /line 1: .*no comments/],
+      ['[{"a": 1},\n{"a": "x', /line 2: the JSON is cut short/],
+      ['{"a": [{"x": 1}], "b": [{"y": 2}]}', /lists under both "a" and "b"/],
+      ["[".repeat(100_000), /nested over 64 deep/],
+      [`["${"a".repeat(2 ** 22 + 2 ** 17)}"]`, /a row is over/],
+      ["[]", /has no rows/],
+    ]) {
+      expect((await rejectionOf(read("t.json", text))).message).to.match(cause);
+    }
+  });
+});
+
+describe("tables: a folder of metadata", () => {
+  const open = async (files, options = {}) => {
+    const notes = [];
+    const folder = {
+      name: "meta",
+      fileNames: Object.keys(files),
+      read: (file) => [JSON.stringify(files[file])],
+    };
+    return collect(
+      await readFolder(folder, { ...options, onNote: (note) => notes.push(note) }),
+      notes,
+    );
+  };
+
+  it("reads the tokens in numeric order, with their traits lined up", async () => {
+    const { columns, rows, notes } = await open(
+      {
+        "10.json": token("C", { Rare: "Yes" }),
+        "9.JSON": token("B", { Fur: "Red", Hat: "Pin" }),
+        "_metadata.json": [],
+        "._9.json": null,
+        "9.png": null,
+        2: token("A", { Hat: "Cap" }),
+      },
+      { keep: ["file"] },
+    );
+    expect([columns, ...rows]).to.deep.equal([
+      ["file", "Hat", "Fur", "Rare"],
+      ["2", "Cap", "", ""],
+      ["9", "Pin", "Red", ""],
+      ["10", "", "", "Yes"],
+    ]);
+    expect(notes.join()).to.include("passed over _metadata.json").and.include("9.JSON follows 2");
+  });
+
+  it("reads ERC-1155's hex names in order", async () => {
+    const files = ["10", "0a", "09"].map((id) => [
+      `${id.padStart(64, "0")}.json`,
+      token(id, { Id: id }),
+    ]);
+    expect((await open(Object.fromEntries(files))).rows.flat()).to.deep.equal(["09", "0a", "10"]);
+  });
+
+  it("names the file that it cannot read", async () => {
+    expect((await rejectionOf(open({ "1.json": {}, "2.json": [] }))).message).to.include(
+      "meta/2.json does not hold one JSON object",
+    );
+    expect((await rejectionOf(open({ "1.png": null }))).message).to.include("no metadata files");
+  });
+});

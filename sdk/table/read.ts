@@ -37,7 +37,9 @@ export async function readTable(
 /** What a text that may be a plain list is, where its name does not say. */
 export async function detectFormat(head: Head): Promise<TableFormat> {
   if (isJson(head)) return "json";
-  const { delimiter, width, share, rowCount } = await detectDialect(head);
+  const { delimiter, width, share, rowCount, usedWidth } = await detectDialect(head);
+  // A list's lines may end in a tab, or in a mark that belongs to them.
+  if (usedWidth < 2) return "lines";
   // A title may stand above a short table.
   const isEven =
     rowCount > 1 &&

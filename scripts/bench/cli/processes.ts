@@ -10,7 +10,7 @@ import { printTable } from "../table.js";
 
 const LINE_COUNT = 200_000;
 const ROUNDS = 5;
-const ROW_COUNTS = [40_000, 400_000];
+const ROW_COUNTS = [20_000, 200_000];
 /** A job that streams must finish in this heap. */
 const SMALL_HEAP = "--max-old-space-size=48 --max-semi-space-size=8";
 

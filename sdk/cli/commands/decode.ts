@@ -19,7 +19,9 @@ import {
 import { dictionaryNamed, dictOption, isAuto, payloadFormatOption } from "../options.js";
 import { forOutput, note, printLines, toJson, write } from "../output.js";
 import { type Found, QuickDecoder } from "../quick-decoder.js";
-import { nameList } from "../table-options.js";
+import { sniffRecordTable } from "../record-table.js";
+import { asksForTable, nameList } from "../table-options.js";
+import { isFolder } from "../text-file.js";
 
 interface DecodeOptions extends InputOptions {
   dict?: string;
@@ -63,7 +65,7 @@ export function decodeCommand(): Command {
 
 async function run(argument: string | undefined, options: DecodeOptions): Promise<void> {
   const { dict, format, label, json, names } = options;
-  const source = sourceOf(argument, options);
+  let source = sourceOf(argument, options);
   const primary = dict === undefined || isAuto(dict) ? classicV1() : await dictionaryNamed(dict);
   const decoder = new QuickDecoder(primary, { format, label });
   const read: Read = async (input, place = "") => {
@@ -72,9 +74,16 @@ async function run(argument: string | undefined, options: DecodeOptions): Promis
     if (!result.isWordBin) process.exitCode = ExitCode.Failure;
     return result;
   };
-  const table = await tableOf(source, options);
+  let isOwnTable = false;
+  if (source && !options.whole && !asksForTable(options) && !isFolder(source.path)) {
+    [isOwnTable, source] = await sniffRecordTable(source);
+  }
+  const table = await tableOf(source, options, isOwnTable);
   if (options.bom) await write("\ufeff");
-  if (table) return decodeTable(table, decoder, read, options);
+  if (table) {
+    const keep = isOwnTable ? table.columns.slice(0, -1) : options.keep;
+    return decodeTable(table, decoder, read, { ...options, keep });
+  }
 
   const isRows = options.to !== undefined || names !== undefined;
   const show = (found: string | string[]): string =>

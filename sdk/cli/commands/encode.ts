@@ -20,6 +20,7 @@ import {
 } from "../input.js";
 import { dictionariesNamed, dictOption } from "../options.js";
 import { forOutput, note, printLines, toJson } from "../output.js";
+import { RECORD_COLUMN } from "../record-table.js";
 
 type Format = OutputFormat | "label" | "narrow-label";
 
@@ -94,7 +95,7 @@ function encoderOf(dictionaries: Dictionary[], format: Format): Encoder {
 async function encodeTable(table: Table, encoder: Encoder, options: EncodeOptions): Promise<void> {
   const { records, json, keep = [] } = options;
   const keptNames = table.columns.slice(0, keep.length);
-  const names = [...keptNames, ...(records ? ["record"] : table.columns.slice(keep.length))];
+  const names = [...keptNames, ...(records ? [RECORD_COLUMN] : table.columns.slice(keep.length))];
   if (names.length > 1 && !json) await printLines([forOutput(csvLine(names))]);
 
   let hasWarned = false;

@@ -1,5 +1,5 @@
 import type { Head } from "../format.js";
-import { type Dialect, isBlank, RowParser } from "./rows.js";
+import { type Dialect, isBlank, RowParser, usedColumns } from "./rows.js";
 
 /** The first wins a tie: commas are common inside cells, and tabs are not. */
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -13,6 +13,8 @@ export interface Fit extends Dialect {
   width: number;
   share: number;
   rowCount: number;
+  /** How many columns hold anything. */
+  usedWidth: number;
 }
 
 /** The dialect that splits the most rows alike. */
@@ -55,5 +57,6 @@ async function fitOf(head: Head, delimiter: string, isQuoted: boolean = true): P
     width: isTable ? width : 1,
     share: count / Math.max(1, widths.length),
     rowCount: widths.length,
+    usedWidth: usedColumns(rows).size,
   };
 }

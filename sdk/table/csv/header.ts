@@ -1,7 +1,7 @@
 // Finds the header under whatever a spreadsheet's author put above it.
 import { findColumn } from "../columns.js";
 import { TableError, type TableOptions } from "../table.js";
-import { type CsvRow, isBlank } from "./rows.js";
+import { type CsvRow, isBlank, usedColumns } from "./rows.js";
 
 /** The most rows, blank ones aside, that may stand above the header. */
 const MOST_TITLE_ROWS = 20;
@@ -23,8 +23,7 @@ export function findHeader(
   const names = columns?.filter((column) => !/^\d+$/.test(column)) ?? [];
   const hasNames = ({ cells }: CsvRow): boolean =>
     names.length > 0 && names.every((each) => findColumn(cells, each) !== -1);
-  const isWide = filled.some(({ cells }) => cells.length > 1);
-  if (!isWide && isList && !columns) return undefined;
+  if (isList && !columns && usedColumns(filled).size < 2) return undefined;
 
   const likeliest = candidates.find((row) => !isTitle(row, rows)) ?? filled[0];
   return hasNames(likeliest) ? likeliest : (candidates.find(hasNames) ?? likeliest);
@@ -34,7 +33,7 @@ export function findHeader(
 function isTitle(row: CsvRow, rows: readonly CsvRow[]): boolean {
   const below = rows.filter(({ place }) => place > row.place);
   if (below.every(isBlank)) return false;
-  const used = new Set(below.flatMap(({ cells }) => cells.flatMap((cell, at) => (cell ? at : []))));
+  const used = usedColumns(below);
   const named = filledCount(row);
   const gap = below.findIndex(isBlank);
   if (used.size < 2) {

@@ -91,6 +91,11 @@ export function isBlank({ cells }: Row): boolean {
   return cells.every((cell) => cell === "");
 }
 
+/** The positions of the columns that hold anything. */
+export function usedColumns(rows: readonly Row[]): Set<number> {
+  return new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, at) => (cell ? at : []))));
+}
+
 function lineEndsIn(cell: string): number {
   return cell.match(/\r\n?|\n/g)?.length ?? 0;
 }

@@ -80,13 +80,11 @@ describe("CLI: tables", () => {
   it("carries a column along, with records or with a payload for each cell", async () => {
     await Promise.all(
       [
-        ["--records", "-c record --names Name,Hat"],
-        ["-c Name,Hat", "-c Name,Hat"],
+        ["--records", "--names Name,Hat"],
+        ["-c Name,Hat", "--keep id -c Name,Hat"],
       ].map(async ([encoding, decoding]) => {
         const { stdout } = await cli(`encode -f clean.csv --keep id ${encoding}`);
-        expect((await cli(`decode --keep id ${decoding}`, stdout)).stdout).to.equal(
-          clean.replace("=", "'="),
-        );
+        expect((await cli(`decode ${decoding}`, stdout)).stdout).to.equal(clean.replace("=", "'="));
       }),
     );
   });

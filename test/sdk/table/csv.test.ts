@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { parse } from "csv-parse/sync";
 import { csvLine } from "../../../sdk/table/csv/write.js";
+import { detectFormat } from "../../../sdk/table/read.js";
 import { MAX_ROW_LENGTH } from "../../../sdk/table/table.js";
 import { read } from "./tables.js";
 
@@ -77,6 +78,22 @@ describe("tables: CSV", () => {
     expect((await read("t.csv", text, { isList: true })).rows.flat()).to.deep.equal(
       text.split("\n"),
     );
+  });
+
+  it("tells a table from a list with marks in it", async () => {
+    for (const [text, format] of [
+      [clean, "csv"],
+      ["a\tb\nx\ty\n", "csv"],
+      ["Iron Sword\t\nOak Shield\t\nWand\t\n", "lines"],
+      ["Smith, Ann\nJones, Bo\n", "lines"],
+      ['"Grim" Wand\n[redacted]\n1,000 Needles\nOak\n', "lines"],
+    ]) {
+      expect(await detectFormat({ text, isWhole: true }), text).to.equal(format);
+    }
+    expect((await read("t.csv", "Oak,\nAsh,\n", { isList: true })).rows).to.deep.equal([
+      ["Oak"],
+      ["Ash"],
+    ]);
   });
 
   it("keeps the quotes of a TSV file that has no quoting", async () => {

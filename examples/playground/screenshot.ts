@@ -15,7 +15,7 @@ try {
     deviceScaleFactor: 1.5,
   });
   await page.goto(server.url);
-  await page.locator("#pieces li").first().waitFor();
+  await page.locator("#qr-image").waitFor();
   const encoder = await page.locator("#encode").boundingBox();
   if (!encoder) throw new Error("The page shows no encoder.");
   await page.screenshot({

@@ -52,7 +52,7 @@ describe("playground: on its local chain", () => {
     return (await provider.getBlock("latest")).gasUsed.toLocaleString("en-US");
   }
 
-  it("loads ethers only on connecting", async () => {
+  slowly("loads ethers only on connecting", async () => {
     const scripts = [];
     const prepare = (page) =>
       page.on(
@@ -109,7 +109,7 @@ describe("playground: on its local chain", () => {
 
     await setTraits(page, { 帽子: "新しい黄金の王冠" });
     await send(page, "新しい予算", "Mint");
-    await shows(page, "#mint-status", "without the collection's trait types");
+    await shows(page, "#mint-status", "trait types are not the collection's");
     expect(await shownToken(page)).to.deep.include({
       name: "新しい予算",
       traits: { 帽子: "新しい黄金の王冠" },
@@ -132,7 +132,7 @@ describe("playground: on its local chain", () => {
     await shows(page, "#events > li:nth-child(2)", "Soon goneRemoved by a reorg");
   });
 
-  it("keeps markup as text in events and tokens, and fits a phone", async () => {
+  slowly("keeps markup as text in events and tokens, and fits a phone", async () => {
     const page = await connected(PHONE);
     await emitText(verifier, english, `${MARKUP}\u202e${"W".repeat(500)}`);
     await shows(page, "#events li", `${MARKUP}U+202E`);
@@ -149,13 +149,13 @@ describe("playground: on its local chain", () => {
 
   slowly("mints a table's row with a trained dictionary, in a collection of its own", async () => {
     const page = await connected();
-    const rows = LABELS.map((label, at) => `${label},${at % 3}`);
-    await chooseFiles(page, "table", { "items.csv": ["Item,Rank", ...rows].join("\n") });
+    const rows = LABELS.map((label, at) => `${at},${label},${at % 3}`);
+    await chooseFiles(page, "table", { "items.csv": ["ID,Item,Rank", ...rows].join("\n") });
     await press(page, "Train a dictionary on this table");
-    await shows(page, "#train-status", "now uses");
+    await shows(page, "#train-status", /a table of Item, Rank\..*now uses/);
     await press(page, "Mint with the traits of row 2");
     await send(page, LABELS[3], "Mint");
-    await shows(page, "#mint-status", /publish your dictionary, deploy an NFT.*\(Item, Rank\)/);
+    await shows(page, "#mint-status", /publish your dictionary, deploy a new NFT.*\(Item, Rank\)/);
     await accept(page, "#mint-status", "in one record");
     expect(await shownToken(page)).to.deep.include({
       name: LABELS[3],
@@ -173,20 +173,34 @@ describe("playground: on its local chain", () => {
     );
   });
 
-  it("mints up to the NFT's limits, and explains what is past them or a chain that is down", async () => {
+  slowly("starts a collection for more traits than a token takes of its own", async () => {
     const page = await connected();
-    await page.selectOption("#dictionary", "english");
-    const longest = "€".repeat(85) + "\x01";
-    await send(page, longest, "Mint");
-    expect((await shownToken(page)).name).to.equal(longest.replace("\x01", "\\x01"));
-    await send(page, `${longest}a`, "Mint");
-    await shows(page, "#mint-status.error", /Too long to mint.*has 257/);
-
-    await setTraits(page, { "": "Red" });
-    await send(page, "Dragon", "Mint");
-    await shows(page, "#mint-status.error", "“Red” needs a type");
-    await page.route(`${playground.chain.url}/`, (route) => route.abort());
-    await press(page, "Emit");
-    await shows(page, "#emit-status.error", "The chain does not answer");
+    const traits = Object.fromEntries([..."ABCDEFG"].map((type) => [type, `Gold ${type}`]));
+    const first = await page.inputValue("#nft-address");
+    await setTraits(page, traits);
+    await send(page, "Seven", "Mint");
+    await accept(page, "#mint-status", "in one record");
+    expect((await shownToken(page)).traits).to.deep.equal(traits);
+    await shows(page, "#earlier-addresses", `Earlier NFT: ${first}`);
   });
+
+  slowly(
+    "mints up to the NFT's limits, and explains what is past them or a chain that is down",
+    async () => {
+      const page = await connected();
+      await page.selectOption("#dictionary", "english");
+      const longest = "€".repeat(85) + "\x01";
+      await send(page, longest, "Mint");
+      expect((await shownToken(page)).name).to.equal(longest.replace("\x01", "\\x01"));
+      await send(page, `${longest}a`, "Mint");
+      await shows(page, "#mint-status.error", /Too long to mint.*has 257/);
+
+      await setTraits(page, { "": "Red" });
+      await send(page, "Dragon", "Mint");
+      await shows(page, "#mint-status.error", "“Red” needs a type");
+      await page.route(`${playground.chain.url}/`, (route) => route.abort());
+      await press(page, "Emit");
+      await shows(page, "#emit-status.error", "The chain does not answer");
+    },
+  );
 });

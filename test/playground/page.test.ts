@@ -100,7 +100,7 @@ describe("playground: the static page, under a sub-path", () => {
       await shows(page, "#forms code", hexOf(encode(english, ARABIC)));
     });
 
-    it("goes on in English if a language does not load", async () => {
+    slowly("goes on in English if a language does not load", async () => {
       const prepare = (page) => page.route("**/thai-*.js", (route) => route.abort());
       const page = await open(url, { prepare });
       await page.fill("#text", SENTENCE);
@@ -171,7 +171,7 @@ describe("playground: the static page, under a sub-path", () => {
       await shows(page, "#qr-caption", `QR code: ${17 + 4 * code.version} ×`);
     });
 
-    it("takes the longest text, refuses a longer one, and recovers", async () => {
+    slowly("takes the longest text, refuses a longer one, and recovers", async () => {
       const page = await open(url);
       await page.selectOption("#dictionary", "english");
       await page.fill("#text", "a b ".repeat(4096));
@@ -366,7 +366,7 @@ describe("playground: the static page, under a sub-path", () => {
       }
     });
 
-    it("follows the colour scheme", async () => {
+    slowly("follows the colour scheme", async () => {
       const page = await open(url, { colorScheme: "light" });
       const background = () => page.evaluate("getComputedStyle(document.body).backgroundColor");
       const light = await background();

@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect } from "chai";
 import { run, serve } from "../support/processes.js";
+import { slowly } from "./browser.js";
 
 const START = ["--import", "tsx", join(import.meta.dirname, "../../examples/playground/start.ts")];
 
 describe("playground: the start script", () => {
-  it("moves off ports that are taken, and prints where the page is", async () => {
+  slowly("moves off ports that are taken, and prints where the page is", async () => {
     const other = await serve((_, response) => response.end("another program"));
     const { port } = new URL(other.url);
     const child = spawn(process.execPath, [...START, "--port", port, "--chain-port", port], {

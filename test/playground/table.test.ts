@@ -133,7 +133,7 @@ describe("playground: tables", () => {
     await shows(page, "#table-status", "Cancelled");
   });
 
-  it("keeps markup as text, and fits a phone", async () => {
+  slowly("keeps markup as text, and fits a phone", async () => {
     const page = await open(site.url, PHONE);
     const row = { [MARKUP]: MARKUP, Long: "W".repeat(500), Name: "דרקון זהב" };
     await chooseFiles(page, "table", { [`${MARKUP}.json`]: JSON.stringify([row, row]) });

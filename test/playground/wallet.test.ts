@@ -187,31 +187,34 @@ describe("playground: through a wallet, on an empty chain", () => {
     expect(JSON.stringify(wallet.requests)).not.to.include(payload);
   });
 
-  it("reuses what is there, explains refusals and wrong addresses, and stops at a change of chain", async () => {
-    await setup(signer);
-    const page = await connected();
-    await send(page, "From a wallet", "Emit");
-    await shows(page, "#events li", "From a wallet");
-    expect(wallet.transactions).to.have.length(1);
+  slowly(
+    "reuses what is there, explains refusals and wrong addresses, and stops at a change of chain",
+    async () => {
+      await setup(signer);
+      const page = await connected();
+      await send(page, "From a wallet", "Emit");
+      await shows(page, "#events li", "From a wallet");
+      expect(wallet.transactions).to.have.length(1);
 
-    wallet.declines = true;
-    await press(page, "Emit");
-    await shows(page, "#emit-status.error", "You declined");
-    await page.click("#contracts summary");
-    for (const [address, message] of [
-      [`0x${"ab".repeat(32)}`, "is not valid"],
-      [`0x${"12".repeat(20)}`, "There is no contract"],
-      [` ${STORE_ADDRESS} `, "not a WordBin NFT for this dictionary"],
-    ]) {
-      await page.fill("#nft-address", address);
-      await press(page, "Mint");
-      await shows(page, "#mint-status.error", message);
-      // What is as long as a private key is never saved.
-      expect(await page.evaluate("JSON.stringify(localStorage)")).not.to.include("abab");
-    }
+      wallet.declines = true;
+      await press(page, "Emit");
+      await shows(page, "#emit-status.error", "You declined");
+      await page.click("#contracts summary");
+      for (const [address, message] of [
+        [`0x${"ab".repeat(32)}`, "is not valid"],
+        [`0x${"12".repeat(20)}`, "There is no contract"],
+        [` ${STORE_ADDRESS} `, "not a WordBin NFT for this dictionary"],
+      ]) {
+        await page.fill("#nft-address", address);
+        await press(page, "Mint");
+        await shows(page, "#mint-status.error", message);
+        // What is as long as a private key is never saved.
+        expect(await page.evaluate("JSON.stringify(localStorage)")).not.to.include("abab");
+      }
 
-    await page.evaluate("ethereum.emit('chainChanged')");
-    await shows(page, "#connection-status", "Connect again");
-    expect(await page.isVisible("#emit")).to.equal(false);
-  });
+      await page.evaluate("ethereum.emit('chainChanged')");
+      await shows(page, "#connection-status", "Connect again");
+      expect(await page.isVisible("#emit")).to.equal(false);
+    },
+  );
 });

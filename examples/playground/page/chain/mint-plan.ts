@@ -17,8 +17,21 @@ export interface MintPlan {
 
 /** A short word is often a byte smaller in some other language, which is not worth publishing. */
 const LEAST_BYTES_SAVED = 3;
-const NEW_COLLECTION = "Start a new collection, under Contracts";
 
+/** A token takes only a few traits that its collection has not stated. */
+export function takesTraits(
+  { mayStateTypes, traitTypes }: Collection,
+  traits: readonly Trait[],
+): boolean {
+  const given = traits.filter(({ value }) => value !== "");
+  return (
+    mayStateTypes ||
+    given.length <= LIMITS.ownTraits ||
+    given.every(({ type }) => traitTypes.includes(type))
+  );
+}
+
+/** Takes a collection that `takesTraits`. */
 export function planMint(
   collection: Collection,
   candidates: Dictionary[],
@@ -48,12 +61,6 @@ export function planMint(
     return { method: "mintRecord", args, stating, dictionaries: [...encoder.used] };
   }
 
-  if (given.length > LIMITS.ownTraits) {
-    throw new Error(
-      `These trait types are not the collection's, and a token takes only ${LIMITS.ownTraits} ` +
-        `of its own. ${NEW_COLLECTION}.`,
-    );
-  }
   const pairs = given.map(({ type, value }) => [encoder.payload(type), encoder.payload(value)]);
   return { method: "mint", args: [payload, pairs], dictionaries: [...encoder.used] };
 }
@@ -114,7 +121,7 @@ class Encoder {
     if (payload.length <= mostPayloadBytes) return payload;
     throw new Error(
       `Too long to mint: this NFT takes ${mostPayloadBytes} bytes of payload, and ${quoted(text)} ` +
-        `needs ${payload.length}.${isFirstRelease ? ` ${NEW_COLLECTION}: it takes more.` : ""}`,
+        `needs ${payload.length}.${isFirstRelease ? " Start a new collection, under Contracts: it takes more." : ""}`,
     );
   }
 

@@ -6,7 +6,7 @@ import type { Status } from "../status.js";
 import { visible } from "../visible.js";
 import { runWithConsent, type Task } from "./consent.js";
 import { explain } from "./errors.js";
-import { type MintPlan, planMint } from "./mint-plan.js";
+import { type MintPlan, planMint, takesTraits } from "./mint-plan.js";
 import {
   type Collection,
   deployingTask,
@@ -25,15 +25,15 @@ export async function mint(session: Session, status: Status, name: string): Prom
   const [{ traits }, dictionary] = [traitEditor, addresses.nftDictionary];
   const candidates = await dictionaries.candidates();
   const address = await addresses.checked("nft");
-  const collection = address
-    ? await openCollection(session, address)
-    : plannedCollection(dictionary);
+  const existing = address ? await openCollection(session, address) : undefined;
+  const collection =
+    existing && takesTraits(existing, traits) ? existing : plannedCollection(dictionary);
   const plan = planMint(collection, candidates, name, traits);
 
-  if (!address) collection.store = await settledStore(session, status);
+  if (collection !== existing) collection.store = await settledStore(session, status);
   await runWithConsent(session, status, [
     ...(await publishingTasks(session, collection.store, plan.dictionaries)),
-    ...(address ? [] : [await deployingTask(session, collection)]),
+    ...(collection === existing ? [] : [await deployingTask(session, collection)]),
     ...statingTasks(session, collection, plan),
   ]);
   const { tokenId, gasUsed } = await sendToNft(session, collection, plan.method, plan.args);
@@ -87,10 +87,11 @@ function statingTasks(session: Session, collection: Collection, { stating }: Min
   return [{ what, transactions: 1, gas, run }];
 }
 
-function howOf({ isFirstRelease, traitTypes }: Collection, { method }: MintPlan): string {
+function howOf({ isFirstRelease, traitTypes }: Collection, { method, args }: MintPlan): string {
   if (method === "mintRecord") return ", with its traits in one record";
   if (isFirstRelease) return ". A new collection would cost less a token, and read every language";
-  return traitTypes.length > 0 ? ", without the collection's trait types" : "";
+  const hasOwnTypes = traitTypes.length > 0 && (args[1] as unknown[]).length > 0;
+  return hasOwnTypes ? ". Its trait types are not the collection's, so it stores them too" : "";
 }
 
 function showToken(tokenId: bigint, { name, image, attributes }: Token): void {

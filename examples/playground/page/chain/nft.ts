@@ -121,7 +121,7 @@ export async function deployingTask(session: Session, collection: Collection): P
     collection.address = getAddress(receipt.contractAddress ?? "");
     addresses.replace("nft", collection.address, root);
   };
-  return { what: ["deploy an NFT collection"], transactions: 1, gas, run };
+  return { what: ["deploy a new NFT collection"], transactions: 1, gas, run };
 }
 
 /** Sends as the SDK does, which follows a transaction that a wallet speeds up. */

@@ -54,7 +54,11 @@ export function setUpEncoder(dictionaries: Dictionaries): void {
     try {
       const candidates = await dictionaries.candidates();
       const isChoice = candidates.length > 1;
-      if (turn === latest) show(candidates, isChoice ? "No other language is shorter." : "");
+      if (turn === latest)
+        show(
+          candidates,
+          isChoice ? "Of all the languages, this dictionary makes it shortest." : "",
+        );
     } catch (error) {
       if (turn !== latest) return;
       if (dictionaries.choice === "auto") show(dictionaries.readyCandidates);

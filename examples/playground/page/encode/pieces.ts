@@ -30,9 +30,15 @@ function itemOf(segment: Segment): HTMLLIElement {
 
 function captionOf({ role, text }: Segment): Node | string {
   if (role === "header") return `header ${text}`;
+  if (role === "control" && text.startsWith("join ")) return text.replace("join", "no space,");
   if (role === "style" || role === "control") return `case: ${text}`;
   if (role !== "piece" && role !== "literal") return text;
   // A character of several bytes is shown on the piece that ends it.
   if (text === "") return "…";
-  return visible(clipped(text, MOST_CHARACTERS).replaceAll(" ", "·"));
+  // A vowel sign that starts a piece needs something to sit on.
+  return visible(
+    clipped(text, MOST_CHARACTERS)
+      .replaceAll(" ", "·")
+      .replace(/^\p{M}/u, "◌$&"),
+  );
 }

@@ -2,7 +2,12 @@
 import { readFolder } from "../../../../sdk/table/folder.js";
 import { formatByName, headOf } from "../../../../sdk/table/format.js";
 import { detectFormat, readTable } from "../../../../sdk/table/read.js";
-import type { Row, Table, TableOptions } from "../../../../sdk/table/table.js";
+import {
+  MAX_ROW_LENGTH,
+  type Row,
+  type Table,
+  type TableOptions,
+} from "../../../../sdk/table/table.js";
 import { textChunks } from "./text.js";
 
 export interface Upload {
@@ -34,10 +39,10 @@ export async function openTable(upload: Upload, onNote?: (note: string) => void)
   const isAskedFor = Object.values(given).some((value) => value !== undefined);
   const format = formatByName(name) ?? (isAskedFor ? undefined : await detectFormat(head));
   if (!isLines && format !== "lines") return readTable(source, options, format);
-  return { name, columns: ["text"], batches: linesOf(source.chunks) };
+  return { name, columns: ["text"], batches: linesOf(name, source.chunks) };
 }
 
-async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<Row[]> {
+async function* linesOf(name: string, chunks: AsyncIterable<string>): AsyncGenerator<Row[]> {
   let [rest, place] = ["", 0];
   const rowsOf = (lines: string[]): Row[] =>
     lines.map((line) => ({ cells: [line], place: ++place })).filter(({ cells }) => cells[0].trim());
@@ -46,6 +51,8 @@ async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<Row[]> {
     const lines = (rest + chunk).split(/\r\n|\r(?!$)|\n/);
     rest = lines.pop() ?? "";
     yield rowsOf(lines);
+    if (rest.length > MAX_ROW_LENGTH)
+      throw new Error(`${name}, line ${place + 1}: the line is too long.`);
   }
   yield rowsOf([rest.replace(/\r$/, "")]);
 }

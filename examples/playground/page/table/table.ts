@@ -25,6 +25,7 @@ export function setUpTable({ onTrain, onMint }: Listeners): Receiver {
   const input = byId<HTMLTextAreaElement>("table-text");
   const status = new Status("table-status");
   let source: Upload | undefined;
+  let leftOut: string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const job = new Job<TableRequest, Estimate, Preview>("table", status, {
@@ -33,6 +34,7 @@ export function setUpTable({ onTrain, onMint }: Listeners): Receiver {
       byId("table-records").hidden = false;
     },
     onResult(estimate) {
+      ({ leftOut } = estimate);
       showEstimate(estimate);
       byId("table-estimate").hidden = false;
       status.clear();
@@ -75,7 +77,7 @@ export function setUpTable({ onTrain, onMint }: Listeners): Receiver {
   });
   byId("table-options").addEventListener("change", run);
   byId("table-train").addEventListener("click", () => {
-    if (source) onTrain(withOptions(source));
+    if (source) onTrain(withOptions(source, leftOut));
     byId("train-cancel").focus();
   });
   onFilesChosen("table-files", open);
@@ -86,7 +88,7 @@ function uploadOf(text: string): Upload {
   return { files: [new File([text], PASTED_NAME)] };
 }
 
-function withOptions(upload: Upload): Upload {
+function withOptions(upload: Upload, skip: string[] = []): Upload {
   const columns = valueOf("table-columns")
     .split(",")
     .map((name) => name.trim())
@@ -97,6 +99,7 @@ function withOptions(upload: Upload): Upload {
     ...upload,
     options: {
       columns: columns.length > 0 ? columns : undefined,
+      skip: skip.length > 0 ? skip : undefined,
       headerLine: numberIn("table-header"),
       delimiter: isLines ? undefined : delimiter || undefined,
       isLines,

@@ -14,6 +14,7 @@ import { type Account, unlockedAccount } from "../evm/send/account.js";
 import type { Fees } from "../evm/send/fees.js";
 import type { RawReceipt } from "../evm/send/receipt.js";
 import { Sender, type SendOptions } from "../evm/send/sender.js";
+import { refuseOtherChain } from "./network.js";
 import { clientOf } from "./provider.js";
 
 type Connected = Signer & { provider: Provider };
@@ -53,6 +54,7 @@ export async function wrapReceipt(
 
 /** ethers' stock signers are used for their keys alone. Any other sends in its own way. */
 async function accountOf(node: PatientNode, signer: Connected): Promise<Account> {
+  await refuseOtherChain(node, signer.provider);
   const address = addressOf(await signer.getAddress());
   const [sends = signer] = ownersOf(signer, "sendTransaction");
   const isRemote =

@@ -50,14 +50,15 @@ export class Session {
     this.unsettledHash = undefined;
   }
 
-  /** ethers only carries the requests. Told of no chain, it consults no one else about fees. */
+  /** ethers only carries the requests. Not told the chain's name, it asks no one else about fees. */
   async connect(): Promise<Ethers.JsonRpcProvider> {
     if (!/^https?:\/\//i.test(this.url) || !isUrl(this.url)) {
       throw new CliError("--rpc must be an http or https URL.", ExitCode.Usage);
     }
-    const provider = new this.ethers.JsonRpcProvider(this.url);
-    await explained("Reaching the node", new PatientNode(provider, {}).amount("eth_chainId", []));
-    return provider;
+    const { JsonRpcProvider, Network } = this.ethers;
+    const node = new PatientNode(new JsonRpcProvider(this.url), {});
+    const chainId = await explained("Reaching the node", node.amount("eth_chainId", []));
+    return new JsonRpcProvider(this.url, new Network("unknown", chainId), { staticNetwork: true });
   }
 
   /** Sends with the key that pays, noting each hash before it is sent, so that none is ever lost. */

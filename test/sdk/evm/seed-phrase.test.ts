@@ -125,7 +125,9 @@ describe("evm: the seed phrase guard", () => {
   });
 
   it("raises no alarm on the corpora, a line or twenty at a time", function () {
-    const files = readdirSync(dataPath(this, "corpora")).filter((name) => name.endsWith(".txt"));
+    const files = readdirSync(dataPath(this, "corpora"), { recursive: true }).filter((name) =>
+      name.endsWith(".txt"),
+    );
     for (const file of files) {
       const lines = dataLines(this, `corpora/${file}`);
       const runs = lines.flatMap((_, at) =>

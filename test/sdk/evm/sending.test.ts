@@ -1,6 +1,8 @@
 // The sender's promise, for each kind of client, against a proxy before anvil.
 import { expect } from "chai";
-import { toQuantity } from "ethers";
+import { JsonRpcProvider, toQuantity, Wallet } from "ethers";
+import { createWalletClient, http } from "viem";
+import * as chain from "../../../sdk/chain/index.js";
 import { ChainError, setup, setupCalls, VERIFIER_ADDRESS } from "../../../sdk/evm/index.js";
 import {
   bareProvider,
@@ -10,7 +12,7 @@ import {
   directTo,
 } from "../../support/clients.js";
 import { dictionaries, rejectionOf } from "../../support/fixtures.js";
-import { startAnvil } from "../../support/processes.js";
+import { DEV_KEY, startAnvil } from "../../support/processes.js";
 import { startProxy } from "../../support/proxy.js";
 
 const { trained } = dictionaries;
@@ -289,6 +291,28 @@ describe("evm: sending", () => {
       "eth_requestAccounts",
       "eth_sendTransaction",
     ]);
+  });
+
+  it("sends nothing through a client that was made for another chain", async () => {
+    const through = (options) => new Wallet(DEV_KEY, new JsonRpcProvider(anvil.url, 1, options));
+    for (const client of [
+      createWalletClient({ chain: { id: 1 }, transport: http(anvil.url) }),
+      through({}),
+      through({ staticNetwork: true }),
+    ]) {
+      const error = await rejectionOf(chain.setup(client, [trained], QUICK));
+      expect(error.message).to.include("but its node is on chain 31337");
+    }
+    expect(await setupCalls(node, [trained])).to.have.length(1);
+  });
+
+  it('follows a provider for "any" chain to the next', async () => {
+    const provider = new JsonRpcProvider(anvil.url, "any");
+    await node.send("anvil_setChainId", [5]);
+    await provider.getNetwork().finally(() => node.send("anvil_setChainId", [31337]));
+    expect(
+      (await chain.setup(new Wallet(DEV_KEY, provider), [trained], QUICK)).steps,
+    ).to.have.length(1);
   });
 
   it("reports the hash if a wallet leaves the chain", async () => {

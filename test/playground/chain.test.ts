@@ -181,6 +181,7 @@ describe("playground: on its local chain", () => {
     await send(page, "Seven", "Mint");
     await accept(page, "#mint-status", "in one record");
     expect((await shownToken(page)).traits).to.deep.equal(traits);
+    await page.click("#contracts summary");
     await shows(page, "#earlier-addresses", `Earlier NFT: ${first}`);
   });
 

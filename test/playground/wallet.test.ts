@@ -108,7 +108,9 @@ describe("playground: through a wallet, on an empty chain", () => {
     const sent = wallet.transactions.length;
     await reloaded(page);
     await page.selectOption("#dictionary", "bip39");
-    await page.waitForFunction("document.querySelector('#traits input').value === 'animal'");
+    // The form's three rows give way to the collection's two.
+    await page.getByLabel("Type of trait 3").waitFor({ state: "detached" });
+    expect(await page.getByLabel("Type of trait 1").inputValue()).to.equal("animal");
     await page.getByLabel("Value of trait 2").fill("silver");
     await send(page, "avoid winter", "Mint");
     expect(await shownToken(page)).to.deep.include({

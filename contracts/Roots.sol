@@ -77,6 +77,6 @@ library Roots {
     /// @notice As {find}, but reverts if there is none.
     function rootOf(bytes memory payload) internal pure returns (bytes32 root) {
         root = find(payload);
-        require(root != 0, WordBinUnknownHeader(bytes1(payload)));
+        require(root != 0, WordBinUnknownHeader(bytes2(payload)));
     }
 }

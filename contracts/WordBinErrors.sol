@@ -49,8 +49,8 @@ error WordBinMalformedRecord();
 /// @dev The record has only `count` fields, counted from 0.
 error WordBinNoSuchField(uint256 index, uint256 count);
 
-/// @dev No bundled dictionary has this header, so its root must be given.
-error WordBinUnknownHeader(bytes1 header);
+/// @dev These first bytes name no bundled dictionary, so a root must be given.
+error WordBinUnknownHeader(bytes2 start);
 
 /// @dev The page's contract was not created where readers look for it.
 error WordBinPageNotCreated(uint256 page);

@@ -18,14 +18,23 @@ const COPIED = ["contracts", "deploy", "scripts", "sdk", "test", "package.json",
 /** No test under test/contracts needs these, and each build would compile them. */
 const UNUSED = ["contracts/setup/dictionaries", "scripts/bench/contracts"];
 
+let lastOutput = "";
+
 function hardhat(folder: string, ...args: string[]): boolean {
   const env = { ...process.env, WORDBIN_DATA: "", FUZZ_CASES: "200" };
-  return spawnSync("npx", ["hardhat", ...args], { cwd: folder, env }).status === 0;
+  const { status, stdout, stderr } = spawnSync("npx", ["hardhat", ...args], {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+  });
+  lastOutput = (stdout + stderr).slice(-3000);
+  return status === 0;
 }
 
 /** Starts with the tests of the file's own name, which most often end the run. */
 function testsPass(folder: string, path = ""): boolean {
-  if (!hardhat(folder, "build", "--no-tests")) throw new Error(`${path} does not compile.`);
+  if (!hardhat(folder, "build", "--no-tests"))
+    throw new Error(`${path} does not compile.\n${lastOutput}`);
   const own = path.includes("/metadata/")
     ? "Metadata"
     : basename(path, ".sol").replace(/Fields|Headers/, "Records");
@@ -55,7 +64,7 @@ try {
   // Found first, so that a check that has moved stops the run at once.
   const mutants = paths.map((path) => [path, readFileSync(path), mutantsOf(path)] as const);
   copyProject(folder);
-  if (!testsPass(folder)) throw new Error("The tests fail with no check removed.");
+  if (!testsPass(folder)) throw new Error(`The tests fail with no check removed.\n${lastOutput}`);
 
   let [caught, missed] = [0, 0];
   for (const [path, original, versions] of mutants.filter((each) => each[2].length > 0)) {

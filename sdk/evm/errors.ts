@@ -33,8 +33,8 @@ const EXPLANATIONS: Record<ContractErrorName, (...args: string[]) => string> = {
     "The store gave no reason: the call ran out of gas, or the address is no store.",
   WordBinTextMismatch: () => "The payload does not say the claimed text.",
   WordBinTextTooLong: () => "The payload's text is over 16 KiB.",
-  WordBinUnknownHeader: (header) =>
-    `No bundled dictionary has the header ${header}, so its root must be given.`,
+  WordBinUnknownHeader: (start) =>
+    `The bytes start with ${start}, which names no bundled dictionary, so a root must be given.`,
   WordBinUnknownId: (offset) => `The payload has an unknown word ID at byte ${offset}.`,
   WordBinUnusedBucket: (position) =>
     `The witness holds bucket ${position}, which the payload does not need.`,

@@ -76,7 +76,7 @@ describe("contracts: TextSlots", function () {
     await harness.set(encode(trained, "Iron Sword"), "0x00");
     await expect(harness.text())
       .to.be.revertedWithCustomError(harness, "WordBinUnknownHeader")
-      .withArgs("0x97");
+      .withArgs("0x972a");
     expect(await harness.textFrom(...args)).to.equal("Iron Sword");
     await harness.set(encodeRecord(trained, ["Iron Sword"]), "0x00");
     expect(await harness.textsFrom(...args)).to.deep.equal(["Iron Sword"]);

@@ -1,5 +1,8 @@
 import { expect } from "chai";
+import { keccak256 } from "ethers";
 import { buildWitness, dictionaryRoot } from "../../sdk/chain/index.js";
+import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
+import { pageWitness } from "../../sdk/evm/commitment/witness.js";
 import { outcome, readWithAnyWitness, sharedChain } from "../support/chain.js";
 import { classicV2, dictionaries, hex, vectorFile, vectors } from "../support/fixtures.js";
 import { limitCases } from "../support/limits.js";
@@ -72,6 +75,19 @@ describe("contracts: the vectors", () => {
       expect((await read(tooLong)).error).to.equal("WordBinTextTooLong");
     });
   }
+
+  it("keeps each page at its address, as the code in the vectors", async () => {
+    const { store: address, pages } = vectorFile("pages");
+    const code = await chain.store.getDeployedCode();
+    await chain.ethers.provider.send("hardhat_setCode", [address, code]);
+    for (const { dictionary, page, location, ...expected } of pages) {
+      const witness = pageWitness(commitmentOf(dictionaries[dictionary]), page);
+      await chain.store.attach(address).publishPage(vectors.roots[dictionary], page, witness);
+      const kept = await chain.ethers.provider.getCode(location);
+      const hashes = { witnessHash: keccak256(witness), codeHash: keccak256(kept) };
+      expect({ witness, code: kept, ...hashes }).to.include(expected);
+    }
+  });
 
   it("verifies classic v2 with a witness", async function () {
     const v2 = await classicV2(this);

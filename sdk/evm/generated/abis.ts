@@ -394,7 +394,7 @@ export const errorsAbi = [
     type: "error",
   },
   {
-    inputs: [{ internalType: "bytes1", name: "header", type: "bytes1" }],
+    inputs: [{ internalType: "bytes2", name: "start", type: "bytes2" }],
     name: "WordBinUnknownHeader",
     type: "error",
   },

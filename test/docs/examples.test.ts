@@ -3,12 +3,13 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join } from "node:path";
 import { expect } from "chai";
 import { ContractFactory } from "ethers";
-import solc from "solc";
-import { buildWitness, textHash, toLabel } from "../../sdk/evm/index.js";
-import { encode } from "../../sdk/index.js";
+import { buildWitness, textHash, toNarrowLabel } from "../../sdk/evm/index.js";
+import { encode, encodeRecord } from "../../sdk/index.js";
 import { sharedChain } from "../support/chain.js";
 import { dictionaries, rejectionOf, ROOT } from "../support/fixtures.js";
+import { jsonOf } from "../support/metadata.js";
 import { run, scratchFolder, startAnvil } from "../support/processes.js";
+import { compile } from "../support/solidity.js";
 
 const PAGES = [
   "README.md",
@@ -87,56 +88,77 @@ describe("the docs", () => {
     });
   }
 
-  it("has Solidity that compiles and does what it says", async () => {
-    const sources = PAGES.flatMap((page) => blocksOf(page, "solidity")).map((block, at) => [
-      `${at}.sol`,
-      { content: `// SPDX-License-Identifier: MIT\npragma solidity ^0.8.27;\n${block}` },
-    ]);
-    const selection = Object.fromEntries(
-      sources.map(([name]) => [name, { "*": ["abi", "evm.bytecode.object"] }]),
-    );
-    const input = {
-      language: "Solidity",
-      sources: Object.fromEntries(sources),
-      settings: { outputSelection: selection },
-    };
-    const resolve = (path) => ({
-      contents: readFileSync(
-        join(ROOT, path.startsWith("wordbin/") ? path.slice(8) : `node_modules/${path}`),
-        "utf8",
-      ),
-    });
-    const { errors = [], contracts } = JSON.parse(
-      solc.compile(JSON.stringify(input), { import: resolve }),
-    );
-    expect(errors.map(({ formattedMessage }) => formattedMessage)).to.deep.equal([]);
-
-    const {
-      signers: [signer],
-      store,
-    } = await sharedChain();
-    const compiled = Object.assign({}, ...Object.values(contracts));
-    expect(compiled).to.have.all.keys("Names", "Handles", "Banner");
-    const deploy = (name, ...args) =>
-      new ContractFactory(compiled[name].abi, compiled[name].evm.bytecode.object, signer).deploy(
-        ...args,
+  describe("Solidity", () => {
+    const { english } = dictionaries;
+    const payload = encode(english, "Salt & Pepper");
+    let compiled, signer;
+    before(async () => {
+      const sources = PAGES.flatMap((page) => blocksOf(page, "solidity")).map((block, at) => [
+        `${at}.sol`,
+        `// SPDX-License-Identifier: MIT\npragma solidity ^0.8.27;\n${block}`,
+      ]);
+      compiled = compile(Object.fromEntries(sources), (path) =>
+        textOf(path.startsWith("wordbin/") ? path.slice(8) : `node_modules/${path}`),
       );
-    const payload = encode(dictionaries.english, "Salt & Pepper");
+      [signer] = (await sharedChain()).signers;
+    });
+    const deploy = (name, ...args) => {
+      const { abi, bytecode } = compiled.contracts[name];
+      return new ContractFactory(abi, bytecode, signer).deploy(...args);
+    };
 
-    const names = await deploy("Names", store);
-    await names.setName(toLabel(payload));
-    expect(await names.nameOf(signer)).to.equal("Salt & Pepper");
+    it("compiles, with a warning only for the size of the Foundry test", () => {
+      expect(compiled.errors.filter((error) => !error.includes("contract SomeTest"))).to.deep.equal(
+        [],
+      );
+      expect(compiled.contracts).to.have.all.keys(
+        ...["Names", "Handles", "Banner", "Pets", "Profiles", "Describer", "SomeTest"],
+      );
+    });
 
-    const handles = await deploy("Handles");
-    await handles.claim(payload, buildWitness(dictionaries.english, payload));
-    expect(await handles.ownerOf(textHash("Salt & Pepper"))).to.equal(signer.address);
-    expect(
-      (await rejectionOf(handles.claim(Buffer.from("\x94Salt & Pepper", "latin1"), "0x"))).message,
-    ).to.include("taken");
+    it("keeps and shows a name, or none", async () => {
+      const [names, pets] = [await deploy("Names"), await deploy("Pets")];
+      expect([await names.nameOf(signer), await pets.nameOf(1)]).to.deep.equal(["", ""]);
+      await names.setName(payload);
+      await pets.adopt(1, toNarrowLabel(payload));
+      expect([await names.nameOf(signer), await pets.nameOf(1)]).to.deep.equal(
+        Array(2).fill("Salt & Pepper"),
+      );
+      expect(await (await deploy("Banner", payload)).svgText()).to.equal(
+        "<text>Salt &amp; Pepper</text>",
+      );
+    });
 
-    expect(await (await deploy("Banner", store, payload)).svgText()).to.equal(
-      "<text>Salt &amp; Pepper</text>",
-    );
+    it("gives a text one owner, whichever payload says it", async () => {
+      const handles = await deploy("Handles");
+      await handles.claim(payload, buildWitness(english, payload));
+      expect(await handles.ownerOf(textHash("Salt & Pepper"))).to.equal(signer.address);
+      expect(
+        (await rejectionOf(handles.claim(Buffer.from("\x94Salt & Pepper", "latin1"), "0x")))
+          .message,
+      ).to.include("taken");
+    });
+
+    it("edits a record, and describes a token", async () => {
+      const profiles = await deploy("Profiles");
+      expect(await profiles.cityOf(signer)).to.equal("");
+      const record = encodeRecord(english, ["Otter", "", "Paris"]);
+      await profiles.setProfile(record);
+      await profiles.moveTo(encode(english, "Rome"));
+      expect([await profiles.cityOf(signer), await profiles.profileOf(signer)]).to.deep.equal([
+        "Rome",
+        ["Otter", "", "Rome"],
+      ]);
+
+      const types = encodeRecord(english, ["Kind", "Job"]);
+      const uri = await (
+        await deploy("Describer")
+      ).describe(payload, types, encodeRecord(english, ["Otter", ""]));
+      expect(jsonOf(uri)).to.deep.include({
+        name: "Salt & Pepper",
+        attributes: [{ trait_type: "Kind", value: "Otter" }],
+      });
+    });
   });
 
   it("links only to files and headings that exist", () => {

@@ -5,14 +5,28 @@ import { join } from "node:path";
 import { parseEventLogs } from "viem";
 import { grouped } from "../../sdk/cli/output.js";
 import { english, evm, type Kind, KINDS, logAt } from "./events/logs.js";
-import { race } from "./race.js";
 import { printTable } from "./table.js";
 
 const LOGS = 20_000;
+const ROUNDS = 15;
 /** A job that streams must finish in this heap. Left alone, the collector is slow to free memory. */
 const SMALL_HEAP = ["--max-old-space-size=48", "--max-semi-space-size=8"];
 
-async function speedRow(name: string, kinds: readonly Kind[], senders: number): Promise<string[]> {
+/** The median microseconds of CPU a log, which other work on the machine sways less than a clock. */
+function cpuTimes(tasks: (() => unknown)[]): number[] {
+  const times = tasks.map((): number[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, task] of tasks.entries()) {
+      const start = process.cpuUsage();
+      task();
+      const { user, system } = process.cpuUsage(start);
+      times[at].push((user + system) / LOGS);
+    }
+  }
+  return times.map((each) => each.sort((a, b) => a - b)[ROUNDS >> 1]);
+}
+
+function speedRow(name: string, kinds: readonly Kind[], senders: number): string[] {
   const made = Array.from({ length: LOGS }, (_, at) =>
     logAt(at, kinds[at % kinds.length], senders),
   );
@@ -24,7 +38,7 @@ async function speedRow(name: string, kinds: readonly Kind[], senders: number): 
   if (viem().length !== LOGS || made.some(({ text }, at) => text !== texts[at])) {
     throw new Error(`${name}: a log was misread.`);
   }
-  const [ourTime, viemTime] = await race([ours, viem], LOGS);
+  const [ourTime, viemTime] = cpuTimes([ours, viem]);
   const figures = [ourTime, viemTime, ourTime / viemTime].map((figure) => figure.toFixed(2));
   return [name, grouped(senders), ...figures];
 }
@@ -37,8 +51,8 @@ function memoryRow(count: number): string[] {
 }
 
 const rows: string[][] = [];
-for (const kind of KINDS) rows.push(await speedRow(kind, [kind], 1000));
-for (const senders of [1, 1000, LOGS]) rows.push(await speedRow("All three", KINDS, senders));
+for (const kind of KINDS) rows.push(speedRow(kind, [kind], 1000));
+for (const senders of [1, 1000, LOGS]) rows.push(speedRow("All three", KINDS, senders));
 printTable(["Events", "Senders", "decodeEvents, µs", "parseEventLogs, µs", "Ratio"], rows);
 printTable(
   ["Logs read", "Requests", "Live heap at most, MB", "Peak memory, MB"],

@@ -1,10 +1,8 @@
-import { keccak_256 } from "@noble/hashes/sha3.js";
-import { equalBytes } from "../../codec/bytes.js";
 import type { Dictionary } from "../../codec/dictionary.js";
 import { DictionaryError, InvalidPayloadError, WordBinError } from "../../codec/errors.js";
 import { Header, isRecordHeader, recordHeader } from "../../codec/header.js";
 import { LABEL_BYTES, NARROW_LABEL_BYTES } from "../../codec/label.js";
-import { decode, textToBytes } from "../../codec/payload.js";
+import { decode } from "../../codec/payload.js";
 import { decodeRecord } from "../../codec/record/record.js";
 import { checkDistinctHeaders, findByHeader } from "../../dictionary/headers.js";
 import { dictionaryRoot } from "../commitment/commitment.js";
@@ -12,6 +10,7 @@ import { ChainError } from "../errors.js";
 import { type Hex, toHex } from "../hex.js";
 import { fromLabel, fromNarrowLabel } from "../label.js";
 import { byteAt, bytesOf, numberAt } from "./fast-hex.js";
+import { isHashOf } from "./hash-check.js";
 
 /** What an event says: its text, or why it has none. */
 export type Reading = { payload?: Hex } & (
@@ -98,10 +97,6 @@ function payloadIn(label: string): Hex {
   }
   // These name the fault.
   return toHex(width === NARROW_LABEL_BYTES ? fromNarrowLabel(label) : fromLabel(label));
-}
-
-function isHashOf(text: string, hash: string): boolean {
-  return equalBytes(keccak_256(textToBytes(text)), bytesOf(hash));
 }
 
 function isStored(payload: Hex): boolean {

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { ContractFactory, EventFragment, Interface, Result, ZeroHash } from "ethers";
+import { ContractFactory, EventFragment, id, Interface, Result, ZeroHash } from "ethers";
 import * as fc from "fast-check";
 import { network } from "hardhat";
 import { createPublicClient, custom, parseEventLogs } from "viem";
@@ -323,6 +323,16 @@ describe("events: at the one address", () => {
       expect(evm.decodeEventArgs({ root: ZeroHash, payload: "0x94676d" }, [english]).text).to.equal(
         "gm",
       );
+    });
+
+    it("checks a text of any length against its hash", () => {
+      for (let length = 140; length >= 0; length--) {
+        const text = "a".repeat(length);
+        const payload = evm.encodeForChain(english, text);
+        const textUnder = (textHash) => evm.decodeEventArgs({ payload, textHash }, [english]).text;
+        expect(textUnder(id(text))).to.equal(text);
+        expect(textUnder(id(`${text}\0`))).to.equal(undefined);
+      }
     });
 
     it("throws only at a programmer's mistake", () => {

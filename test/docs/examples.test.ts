@@ -27,6 +27,14 @@ describe("the docs", () => {
   let anvil;
   before(async () => (anvil = await startAnvil()));
   after(() => anvil.close());
+  // The contracts have one address, so a page would find the events of the pages before it.
+  afterEach(() =>
+    fetch(anvil.url, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify({ jsonrpc: "2.0", id: 1, method: "anvil_reset", params: [] }),
+    }),
+  );
   const withNode = (source) => source.replaceAll("http://127.0.0.1:8545", anvil.url);
 
   describe("TypeScript", () => {

@@ -13,7 +13,8 @@ export function addressOf(value: AddressLike): Hex {
       : "target" in value
         ? value.target
         : value.address;
-  const digits = typeof address === "string" ? /^(?:0x)?([0-9a-fA-F]{40})$/.exec(address)?.[1] : "";
+  const hex = typeof address === "string" ? (fromIcap(address) ?? address) : "";
+  const digits = /^(?:0x)?([0-9a-fA-F]{40})$/.exec(hex)?.[1];
   if (digits) {
     const checksummed = checksum(`0x${digits}`);
     if (checksummed.endsWith(digits) || !/[a-f]/.test(digits) || !/[A-F]/.test(digits))
@@ -22,4 +23,13 @@ export function addressOf(value: AddressLike): Hex {
   throw new ChainError(
     "Expected an address: 0x and 40 hex digits, with a valid checksum if mixed-case.",
   );
+}
+
+/** ethers takes this IBAN-like form too: XE, two check digits, and the address in base 36. */
+function fromIcap(text: string): string | undefined {
+  if (!/^XE\d\d[0-9A-Za-z]{30,31}$/.test(text)) return undefined;
+  const values = Array.from(text.slice(4) + text.slice(0, 4), (digit) => parseInt(digit, 36));
+  if (BigInt(values.join("")) % 97n !== 1n) return undefined;
+  const number = values.slice(0, -4).reduce((sum, value) => 36n * sum + BigInt(value), 0n);
+  return number.toString(16).padStart(40, "0");
 }

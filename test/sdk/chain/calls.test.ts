@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { getIcapAddress, ZeroAddress } from "ethers";
 import { network } from "hardhat";
 import * as chain from "../../../sdk/chain/index.js";
 import { encode } from "../../../sdk/index.js";
@@ -34,6 +35,13 @@ describe("chain: calls", () => {
     expect(
       BigInt(await ethers.provider.call(chain.verifyCall(verifier, trained, "Iron Sword"))),
     ).to.equal(1n);
+  });
+
+  it("takes an address in ICAP form, as ethers does", () => {
+    const callTo = (address) => chain.emitCall(address, english, "gm").to;
+    for (const address of [signer.address, ZeroAddress])
+      expect(callTo(getIcapAddress(address))).to.equal(address);
+    expect(() => callTo(getIcapAddress(ZeroAddress).replace(/0$/, "1"))).to.throw("an address");
   });
 
   it("verifies a claim about a given payload", async () => {

@@ -62,6 +62,13 @@ describe("contracts: the vectors", () => {
     });
   }
 
+  for (const { dictionary, why, payload, witness, error } of vectors.refusedWitnesses) {
+    it(`refuses a witness with ${why}`, async () => {
+      const args = [vectors.roots[dictionary], `0x${payload}`, witness, "0x00"];
+      expect((await outcome(chain.harness, "withWitness", args)).error).to.equal(error);
+    });
+  }
+
   for (const { format, dictionary, longest, tooLong } of limitCases()) {
     it(`reads 16 KiB of ${format} text, and not a byte more`, async () => {
       const read = (payload) =>

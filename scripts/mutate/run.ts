@@ -47,11 +47,11 @@ function copyProject(folder: string): void {
   for (const entry of COPIED) cpSync(entry, join(folder, entry), { recursive: true });
   for (const path of globSync(UNUSED.map((each) => join(folder, each, "*")))) rmSync(path);
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
-  // Without viaIR, a build takes a fraction of the time.
-  const config = readFileSync("hardhat.config.ts", "utf8").replace(
-    "compiler(true)",
-    "compiler(false)",
-  );
+  const config = readFileSync("hardhat.config.ts", "utf8")
+    // Without viaIR, a build takes a fraction of the time.
+    .replace("compiler(true)", "compiler(false)")
+    // A test that is merely slow must not count as catching a mutant.
+    .replace(/timeout: [\d_]+/, "timeout: 0");
   writeFileSync(join(folder, "hardhat.config.ts"), config);
 }
 

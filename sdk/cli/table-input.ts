@@ -1,21 +1,16 @@
 // Opens a file, a folder, a URL or standard input as a table.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { entriesOf } from "../dictionary/entries.js";
 import { chooseColumns, listed } from "../table/columns.js";
 import { readFolder } from "../table/folder.js";
 import { formatByName, headOf } from "../table/format.js";
 import { detectFormat, readTable } from "../table/read.js";
 import type { Row, Table, TableOptions, TableSource } from "../table/table.js";
 import { textChunks, type TextSource } from "./encodings.js";
-import { CliError, fileError } from "./errors.js";
-import { grouped, note } from "./output.js";
+import { fileError } from "./errors.js";
+import { note } from "./output.js";
 import { asksForTable, type TableFlags } from "./table-options.js";
 import { fileSource, splitLines, statOf } from "./text-file.js";
-
-export interface ListFlags extends TableFlags {
-  normalize?: boolean;
-}
 
 /** `isList`: unless its name, its content or a flag says otherwise, the input is plain lines. */
 export async function openTable(
@@ -42,32 +37,6 @@ export async function openTable(
   }
   if (format === "lines") return linesAsTable(text, flags);
   return announced(await readTable(text, options, format), onNote);
-}
-
-/** The cleaned entries of a word list or a sample: its lines, or the cells of its columns. */
-export async function readEntries(
-  source: TextSource,
-  flags: ListFlags,
-  isOneColumn: boolean = false,
-): Promise<string[]> {
-  const { name, columns, batches } = await openTable(source, flags, { isList: true });
-  if (isOneColumn && columns.length > 1 && !flags.columns && !flags.skip) {
-    throw new CliError(
-      `${name} is a table, not a word list. Name its column of words with --columns.`,
-    );
-  }
-  const texts: string[] = [];
-  for await (const batch of batches) for (const { cells } of batch) texts.push(...cells);
-  const decomposed =
-    flags.normalize === false ? [] : texts.filter((text) => text !== text.normalize("NFC"));
-  if (decomposed.length > 0) {
-    note(
-      `${name}: ${grouped(decomposed.length)} of its entries are decomposed (NFD or NFKD), and are ` +
-        "learned composed (NFC). If the texts to encode will be decomposed too, as BIP-39 phrases " +
-        "are, add --no-normalize.",
-    );
-  }
-  return entriesOf(name, texts, flags.normalize);
 }
 
 function openFolder(path: string, { encoding }: TableFlags, options: TableOptions): Promise<Table> {

@@ -1,7 +1,5 @@
 // An even sample of a table of any length, in flat memory. The same table gives the same sample.
-import { WordBinError } from "../codec/errors.js";
-import { textToBytes } from "../codec/payload.js";
-import { type Table, TableError, whereIs } from "../table/table.js";
+import { checkCells, type Table, TableError } from "../table/table.js";
 
 const MOST_ROWS = 6000;
 const MOST_CHARACTERS = 500_000;
@@ -21,7 +19,7 @@ export async function sampleOf(table: Table, onRows?: (count: number) => void): 
   for await (const batch of table.batches) {
     for (const { cells, place } of batch) {
       const lot = lotOf(rowCount++);
-      checkCells(cells, () => whereIs(table.name, place));
+      checkCells(table.name, { cells, place });
       if (lot > highestLot) continue;
       // A slice of a string would keep the whole chunk that it was cut from.
       const json = JSON.stringify(cells);
@@ -51,14 +49,6 @@ export function derivableColumns({ columns, rows }: Sample): number[] {
     return patterns.size === 1 && (values.size === 1 || values.size === rows.length);
   });
   return derivable.length < columns.length ? derivable : [];
-}
-
-function checkCells(cells: readonly string[], where: () => string): void {
-  try {
-    cells.forEach(textToBytes);
-  } catch (error) {
-    throw error instanceof WordBinError ? new TableError(`${where()}: ${error.message}`) : error;
-  }
 }
 
 /** Scatters the rows' numbers, so that a table with a period in it is still sampled evenly. */

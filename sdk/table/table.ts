@@ -1,5 +1,6 @@
 // What every reader of tables takes and gives. Nothing in this folder needs Node.
 import { WordBinError } from "../codec/errors.js";
+import { textToBytes } from "../codec/payload.js";
 
 export const TABLE_FORMATS = ["csv", "tsv", "json", "jsonl", "lines"] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];
@@ -54,4 +55,14 @@ export class TableError extends WordBinError {
 
 export function whereIs(name: string, place: Row["place"]): string {
   return `${name}, ${typeof place === "number" ? `line ${place}` : place}`;
+}
+
+/** Refuses a row with a text that cannot be encoded, and says where it is. */
+export function checkCells(name: string, { cells, place }: Row): void {
+  try {
+    for (const cell of cells) textToBytes(cell);
+  } catch (error) {
+    if (!(error instanceof WordBinError)) throw error;
+    throw new TableError(`${whereIs(name, place)}: ${error.message}`);
+  }
 }

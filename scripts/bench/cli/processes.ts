@@ -107,14 +107,15 @@ export function printTables(lines: readonly string[]): void {
       "encode --records --file rows.csv > records",
       "encode --records --file rows.json > records",
       "decode --file records > again",
+      "train rows.csv --skip id --out trained.json",
       "estimate rows.csv > again",
     ].map((command) => {
       const { milliseconds, megabytes } = cli(
         `JOB ${command}`,
-        command.startsWith("estimate") ? "" : SMALL_HEAP,
+        /^(train|estimate)/.test(command) ? "" : SMALL_HEAP,
       );
       return [
-        command.split(" >")[0],
+        command.split(/ >| --out/)[0],
         grouped(count),
         (milliseconds / 1000).toFixed(1),
         megabytes.toFixed(0),

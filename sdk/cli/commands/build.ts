@@ -10,11 +10,11 @@ import { DATA_FOLDER } from "../../dictionary/installed.js";
 import { converse } from "../ask.js";
 import { listSource } from "../download.js";
 import type { Encoding } from "../encodings.js";
+import type { ListFlags } from "../entries.js";
 import { CliError, ExitCode } from "../errors.js";
 import { installDictionary } from "../install.js";
 import { encodingOption, normalizeOption, wholeNumber } from "../options.js";
 import { grouped, note } from "../output.js";
-import type { ListFlags } from "../table-input.js";
 import { withTableOptions } from "../table-options.js";
 import { readList } from "../text-file.js";
 
@@ -70,8 +70,8 @@ async function run(given: BuildOptions): Promise<void> {
   if (all || version === 1) await install("bip39", classicV1());
   if (all || version === 2) await install("dwyl", await buildV2(from ?? CLASSIC_V2_URL, encoding));
   if (custom !== undefined) {
-    const { readEntries } = await import("../table-input.js");
-    const words = await readEntries(listSource(custom, encoding), options, true);
+    const { readWords } = await import("../entries.js");
+    const words = await readWords(listSource(custom, encoding), options);
     await install("custom", await build(words, version, "Custom word list"));
   }
 }

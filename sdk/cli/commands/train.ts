@@ -7,12 +7,12 @@ import { encode } from "../../codec/payload.js";
 import { checkDistinctHeaders } from "../../dictionary/headers.js";
 import { DATA_FOLDER, findInstalled } from "../../dictionary/installed.js";
 import type { TrainOptions } from "../../dictionary/train/options.js";
-import { trainDictionary } from "../../dictionary/train/train.js";
+import type { Counted } from "../../dictionary/train/sample.js";
 import { listSource } from "../download.js";
+import type { ListFlags } from "../entries.js";
 import { installDictionary } from "../install.js";
 import { encodingOption, normalizeOption, wholeNumber } from "../options.js";
 import { grouped, note, progressReporter } from "../output.js";
-import type { ListFlags } from "../table-input.js";
 import { withTableOptions } from "../table-options.js";
 
 interface TrainCommandOptions extends TrainOptions, ListFlags {
@@ -48,18 +48,23 @@ export function trainCommand(): Command {
 
 async function run(samples: string[], options: TrainCommandOptions): Promise<void> {
   const { out, encoding, size, tag, description } = options;
-  const { readEntries } = await import("../table-input.js");
-  let lines: string[] = [];
+  const [{ countEntries }, { learnDictionary }] = await Promise.all([
+    import("../entries.js"),
+    import("../../dictionary/train/choose.js"),
+  ]);
+  let lines: Counted[] = [];
   for (const sample of samples) {
-    lines = lines.concat(await readEntries(listSource(sample, encoding), options));
+    lines = [...lines, ...(await countEntries(listSource(sample, encoding), options))];
   }
   const onProgress = progressReporter("Training");
-  const dictionary = await trainDictionary(lines, { size, tag, description, onProgress });
+  const dictionary = await learnDictionary(lines, { size, tag, description, onProgress });
 
-  const meanOf = (size: (line: string) => number): string =>
-    (lines.reduce((sum, line) => sum + size(line), 0) / lines.length).toFixed(1);
+  const sumOf = (size: (line: string) => number): number =>
+    lines.reduce((sum, [line, count]) => sum + count * size(line), 0);
+  const total = sumOf(() => 1);
+  const meanOf = (size: (line: string) => number): string => (sumOf(size) / total).toFixed(1);
   note(
-    `On its own ${grouped(lines.length)} lines: ${meanOf((line) => Buffer.byteLength(line))} bytes a line ` +
+    `On its own ${grouped(total)} lines: ${meanOf((line) => Buffer.byteLength(line))} bytes a line ` +
       `become ${meanOf((line) => encode(dictionary, line).length)}. New text will take more.`,
   );
   note(`Header ${dictionary.header}, root ${dictionaryRoot(dictionary)}`);

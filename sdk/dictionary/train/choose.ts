@@ -6,7 +6,7 @@ import { assignCodes, type WeightedPiece } from "../huffman.js";
 import { countUses, type LearningPlan, learnRound, roundsOf } from "./learn.js";
 import { Model, Tally } from "./model.js";
 import type { TrainOptions } from "./options.js";
-import { listedWordsOf, type Sample, samplesOf, unitsOf } from "./sample.js";
+import { type Counted, listedWordsOf, type Sample, samplesOf, unitsOf } from "./sample.js";
 
 const DEFAULT_SIZE = 8192;
 const GROWING_ROUNDS = 10;
@@ -25,7 +25,7 @@ const WORD_LIST_SPELLING_SIZE = 512;
 const LEARNING_BYTES = 2_000_000;
 
 export async function learnDictionary(
-  lines: readonly string[],
+  lines: readonly Counted[],
   options: TrainOptions,
 ): Promise<PackedDictionary> {
   const { size = DEFAULT_SIZE, tag, description = "Trained dictionary", onProgress } = options;

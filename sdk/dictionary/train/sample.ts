@@ -17,6 +17,9 @@ import { Tally } from "./model.js";
 /** The share of a word list's lines that may be something other than a word. */
 const MOST_OTHER_LINES = 0.05;
 
+/** A line, and how often it occurs. */
+export type Counted = readonly [line: string, count: number];
+
 /** A line to learn from. */
 export interface Sample {
   readonly bytes: Uint8Array;
@@ -31,15 +34,15 @@ function sampleOf(line: string, weight: number): Sample {
 }
 
 /** The distinct lines that are not blank, sorted, each weighted by how often it occurs. */
-export function samplesOf(lines: readonly string[]): Sample[] {
+export function samplesOf(lines: readonly Counted[]): Sample[] {
   const counts = new Map<string, number>();
-  for (const [at, given] of lines.entries()) {
+  for (const [at, [given, count]] of lines.entries()) {
     // Splitting a file at line feeds leaves these behind, and no label has them.
     const line = given.replace(/^\ufeff|\r$/g, "");
     if (line.length > MAX_TEXT_BYTES / 3 && toUtf8(line).length > MAX_TEXT_BYTES) {
       throw new DictionaryError(`Entry ${at + 1} of the sample is over ${MAX_TEXT_BYTES} bytes.`);
     }
-    if (line.trim()) counts.set(line, (counts.get(line) ?? 0) + 1);
+    if (line.trim()) counts.set(line, (counts.get(line) ?? 0) + count);
   }
   if (counts.size === 0) throw new DictionaryError("The sample is empty.");
   return [...counts.keys()].sort().map((line) => sampleOf(line, counts.get(line) ?? 0));

@@ -22,7 +22,10 @@ export async function trainDictionary(
 
   // Loaded on use, as most pages never train.
   const { learnDictionary } = await import("./choose.js");
-  return learnDictionary(strings, options);
+  return learnDictionary(
+    strings.map((line) => [line, 1]),
+    options,
+  );
 }
 
 function checkRange(name: string, value: number, least: number, most: number): void {

@@ -50,8 +50,10 @@ export async function readCsv(
   checkWidth(name, width);
   const titles = Array.from({ length: width }, (_, at) => unmarked(header?.cells[at] ?? ""));
   const names = titles.map((title, at) => title || String(at + 1));
-  // A spreadsheet saves the empty columns beside a table too.
-  const isUsed = titles.map((title, at) => title !== "" || body.some(({ cells }) => cells[at]));
+  // A spreadsheet saves the empty columns beside a table too. With no header, each has its place.
+  const isUsed = titles.map(
+    (title, at) => title !== "" || options.headerLine === 0 || body.some(({ cells }) => cells[at]),
+  );
   const chosen = chooseColumns(
     name,
     names,

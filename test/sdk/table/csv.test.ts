@@ -69,7 +69,9 @@ describe("tables: CSV", () => {
     expect((await read("t.csv", "By,me\na,b\nx,y", { columns: ["b"] })).rows).to.deep.equal([
       ["y"],
     ]);
-    expect((await read("t.csv", "a,b\nx,y", { headerLine: 0 })).rows).to.have.length(2);
+    expect((await read("t.csv", "a,,b\nx,,y", { headerLine: 0 })).rows.join(" ")).to.equal(
+      "a,,b x,,y",
+    );
   });
 
   it("reads one column, with the commas in it", async () => {

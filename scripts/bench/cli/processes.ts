@@ -12,7 +12,7 @@ const LINE_COUNT = 200_000;
 const ROUNDS = 5;
 const ROW_COUNTS = [20_000, 200_000];
 /** A job that streams must finish in this heap. */
-const SMALL_HEAP = "--max-old-space-size=48 --max-semi-space-size=8";
+const SMALL_HEAP = "--max-old-space-size=64 --max-semi-space-size=8";
 
 const folder = mkdtempSync(join(tmpdir(), "wordbin-cli-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
@@ -110,10 +110,7 @@ export function printTables(lines: readonly string[]): void {
       "train rows.csv --skip id --out trained.json",
       "estimate rows.csv > again",
     ].map((command) => {
-      const { milliseconds, megabytes } = cli(
-        `JOB ${command}`,
-        /^(train|estimate)/.test(command) ? "" : SMALL_HEAP,
-      );
+      const { milliseconds, megabytes } = cli(`JOB ${command}`, SMALL_HEAP);
       return [
         command.split(/ >| --out/)[0],
         grouped(count),

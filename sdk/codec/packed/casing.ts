@@ -19,6 +19,10 @@ export function isCapital(byte: number): boolean {
   return byte >= 0x41 && byte <= 0x5a;
 }
 
+export const LOWER_CASE: Uint8Array = Uint8Array.from({ length: 256 }, (_, byte) =>
+  isCapital(byte) ? byte | CASE_BIT : byte,
+);
+
 export function isSmallLetter(byte: number): boolean {
   return byte >= 0x61 && byte <= 0x7a;
 }

@@ -1,109 +1,121 @@
-import { CASE_BIT, isCapital, isSmallLetter } from "./casing.js";
-import { isControl, Kind } from "./piece.js";
+import { CASE_BIT, isCapital, isSmallLetter, LOWER_CASE } from "./casing.js";
+import { isControl, MAX_PIECE_BYTES } from "./piece.js";
 import type { PieceList } from "./piece-list.js";
 
-/** The fields of a match. `Cases` has bit n set if case n gives the piece the text's capitals. */
-export const Match = { Start: 0, End: 1, Piece: 2, Kind: 3, Cases: 4, Size: 5 } as const;
+/**
+ * A fit says how a piece can stand in a text: it is 8 times the piece's kind, plus 1, 2 and 4 if the
+ * cases as-is, capital and upper give the piece the text's capitals.
+ */
+export const FITS: number = 3 * 8;
 
-/** The fields of a piece. The masks have bit n set where its byte n is a capital, or a letter. */
-const Info = { Next: 0, Kind: 1, Capitals: 2, Letters: 3, Size: 4 } as const;
-
+/** Nodes are even, so none is this. */
 const ROOT = 1;
 const FREE = 0;
 const NO_PIECE = -1;
 
-/** Finds every piece that can stand at each place in a text, with a trie that ignores ASCII case. */
+/**
+ * Finds the pieces that match a text from some place on, with a trie that ignores ASCII case. Each
+ * piece links to the next that matches wherever it does, so the longest match leads to all others.
+ */
 export class Matcher {
-  /** The matches of the last text, by falling start. */
-  matches: Int32Array = new Int32Array(1024 * Match.Size);
-  /** The trie as a hash table. A node is a pair: its parent and byte, then its first piece. */
+  /** By piece: the next match, which is negative after the last. */
+  readonly nextMatch: Int32Array;
+  readonly lengths: Uint8Array;
+  /** By piece: its fit where the text has no capital. */
+  private readonly plainFits: Uint8Array;
+  /** By piece: masks with bit n set where its byte n is a capital, and where it is a letter. */
+  private readonly capitals: Int32Array;
+  private readonly letters: Int32Array;
+  /** The trie as a hash table. A node is a pair: its parent and byte, then its longest match. */
   private readonly nodes: Int32Array;
   private readonly shift: number;
-  private readonly info: Int32Array;
+  /** By two bytes: their node, or the root if no piece starts so. It spares most walks two steps. */
+  private readonly pairs = new Int32Array(1 << 16).fill(ROOT);
 
-  constructor(pieces: PieceList) {
-    const mostNodes = 1 + pieces.texts.length;
+  constructor(private readonly pieces: PieceList) {
+    const { kinds, starts, texts } = pieces;
+    this.nextMatch = new Int32Array(kinds.length);
+    this.lengths = new Uint8Array(kinds.length);
+    this.plainFits = new Uint8Array(kinds.length);
+    this.capitals = new Int32Array(kinds.length);
+    this.letters = new Int32Array(kinds.length);
+    const mostNodes = 1 + texts.length;
     this.shift = Math.clz32(mostNodes + (mostNodes >> 2));
     this.nodes = new Int32Array(2 << (32 - this.shift));
-    this.info = new Int32Array(pieces.kinds.length * Info.Size);
-    for (let index = 0; index < pieces.kinds.length; index++) {
-      if (!isControl(pieces.kinds[index])) this.insert(pieces, index);
-    }
+
+    // Shortest first, so that the matches of a piece's beginning are known when it is added.
+    const byLength = Array.from({ length: MAX_PIECE_BYTES + 1 }, (): number[] => []);
+    kinds.forEach((kind, piece) => {
+      if (!isControl(kind)) byLength[starts[piece + 1] - starts[piece]].push(piece);
+    });
+    for (const pieces of byLength) pieces.forEach((piece) => this.insert(piece));
   }
 
-  /** Fills `matches`, and returns how much of it is used. */
-  findAll(text: Uint8Array): number {
-    const { nodes, info } = this;
-    let used = 0;
-    for (let start = text.length - 1; start >= 0; start--) {
-      let capitals = 0;
-      let node = ROOT;
-      for (let at = start; at < text.length; at++) {
-        node = this.nodeFor(keyOf(node, text[at]));
-        if (nodes[node] === FREE) break;
-        if (isCapital(text[at])) capitals |= 1 << (at - start);
-
-        for (let piece = nodes[node + 1]; piece !== NO_PIECE; piece = info[piece * Info.Size]) {
-          const cases = casesGiving(capitals, info, piece * Info.Size);
-          if (cases === 0) continue;
-          if (used === this.matches.length) this.grow();
-          const { matches } = this;
-          matches[used + Match.Start] = start;
-          matches[used + Match.End] = at + 1;
-          matches[used + Match.Piece] = piece;
-          matches[used + Match.Kind] = info[piece * Info.Size + Info.Kind];
-          matches[used + Match.Cases] = cases;
-          used += Match.Size;
-        }
-      }
+  /** There always is one, as each single byte is a piece. */
+  longestMatch(text: Uint8Array, start: number): number {
+    const { nodes, shift } = this;
+    const first = LOWER_CASE[text[start]];
+    let node =
+      start + 1 < text.length ? this.pairs[(first << 8) | LOWER_CASE[text[start + 1]]] : ROOT;
+    if (node === ROOT) return nodes[nodeFor(nodes, shift, keyOf(ROOT, first)) + 1];
+    let longest = nodes[node + 1];
+    for (let at = start + 2; at < text.length; at++) {
+      node = nodeFor(nodes, shift, keyOf(node, text[at]));
+      if (nodes[node] === FREE) break;
+      longest = nodes[node + 1];
     }
-    return used;
+    return longest;
   }
 
-  private insert({ kinds, starts, texts }: PieceList, index: number): void {
-    const { nodes, info } = this;
-    const fields = index * Info.Size;
+  /** `capitals` has bit n set if the text has a capital n bytes after the piece's start. */
+  fitOf(piece: number, capitals: number): number {
+    const within = capitals & ~(-1 << this.lengths[piece]);
+    return within === 0 ? this.plainFits[piece] : this.fitTo(piece, within);
+  }
+
+  private fitTo(piece: number, capitals: number): number {
+    const own = this.capitals[piece];
+    const letters = this.letters[piece];
+    return (
+      (this.pieces.kinds[piece] << 3) |
+      (capitals === own ? 1 : 0) |
+      (capitals === (own | (letters & 1)) ? 2 : 0) |
+      (capitals === letters ? 4 : 0)
+    );
+  }
+
+  private insert(piece: number): void {
+    const { nodes, shift } = this;
+    const { starts, texts } = this.pieces;
+    const length = starts[piece + 1] - starts[piece];
     let node = ROOT;
-    for (let at = 0; at < starts[index + 1] - starts[index]; at++) {
-      const byte = texts[starts[index] + at];
-      if (isCapital(byte)) info[fields + Info.Capitals] |= 1 << at;
-      if (isSmallLetter(byte | CASE_BIT)) info[fields + Info.Letters] |= 1 << at;
+    let longest = NO_PIECE;
+    for (let at = 0; at < length; at++) {
+      const byte = texts[starts[piece] + at];
+      if (isCapital(byte)) this.capitals[piece] |= 1 << at;
+      if (isSmallLetter(byte | CASE_BIT)) this.letters[piece] |= 1 << at;
       const key = keyOf(node, byte);
-      node = this.nodeFor(key);
-      if (nodes[node] === FREE) nodes[node + 1] = NO_PIECE;
+      node = nodeFor(nodes, shift, key);
+      if (nodes[node] === FREE) nodes[node + 1] = longest;
       nodes[node] = key;
+      longest = nodes[node + 1];
+      if (at === 1) this.pairs[(LOWER_CASE[texts[starts[piece]]] << 8) | LOWER_CASE[byte]] = node;
     }
-    info[fields + Info.Kind] = kinds[index];
-    info[fields + Info.Next] = nodes[node + 1];
-    nodes[node + 1] = index;
-  }
-
-  /** The node with this key, or the free pair where it would go. Nodes are even, so none is ROOT. */
-  private nodeFor(key: number): number {
-    const { nodes } = this;
-    let node = (Math.imul(key, 0x9e3779b1) >>> this.shift) << 1;
-    while (nodes[node] !== key && nodes[node] !== FREE) node = (node + 2) & (nodes.length - 1);
-    return node;
-  }
-
-  private grow(): void {
-    const larger = new Int32Array(2 * this.matches.length);
-    larger.set(this.matches);
-    this.matches = larger;
+    nodes[node + 1] = piece;
+    this.nextMatch[piece] = longest;
+    this.lengths[piece] = length;
+    this.plainFits[piece] = this.fitTo(piece, 0);
   }
 }
 
 /** Never FREE: the parent is offset, as node 0 is a node like any other. */
 function keyOf(parent: number, byte: number): number {
-  return ((parent + 1) << 8) | (isCapital(byte) ? byte | CASE_BIT : byte);
+  return ((parent + 1) << 8) | LOWER_CASE[byte];
 }
 
-function casesGiving(capitals: number, info: Int32Array, fields: number): number {
-  const own = info[fields + Info.Capitals];
-  const letters = info[fields + Info.Letters];
-  return (
-    (capitals === own ? 1 << Kind.AsIs : 0) |
-    (capitals === (own | (letters & 1)) ? 1 << Kind.Capital : 0) |
-    (capitals === letters ? 1 << Kind.Upper : 0)
-  );
+/** The node with this key, or the free pair where it would go. */
+function nodeFor(nodes: Int32Array, shift: number, key: number): number {
+  let node = (Math.imul(key, 0x9e3779b1) >>> shift) << 1;
+  while (nodes[node] !== key && nodes[node] !== FREE) node = (node + 2) & (nodes.length - 1);
+  return node;
 }

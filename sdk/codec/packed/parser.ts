@@ -1,7 +1,15 @@
-import { SPACE } from "../bytes.js";
 import { MAX_TEXT_BYTES } from "../limits.js";
-import { caseOfControl, defaultCase, impliesSpace, isCapital, Style, tailOf } from "./casing.js";
-import { Match, Matcher } from "./matcher.js";
+import { isCapital, Style } from "./casing.js";
+import {
+  type ControlTable,
+  controlTable,
+  IMPOSSIBLE,
+  NEXT_PLACE,
+  NO_INDEX,
+  Place,
+  rowOf,
+} from "./controls.js";
+import { Matcher } from "./matcher.js";
 import { Kind } from "./piece.js";
 import type { PieceList } from "./piece-list.js";
 
@@ -12,15 +20,17 @@ export interface Parse {
   indexes: number[];
 }
 
-const NONE = -1;
-const UNREACHED = 0x3fffffff;
-
-// For each position in the text, the cheapest way to spell the rest: its cost, its first piece,
-// the control before that piece, and where that piece ends. Shared, as parsing never yields.
-const restCost = new Int32Array(MAX_TEXT_BYTES + 1);
-const stepPiece = new Int32Array(MAX_TEXT_BYTES);
-const stepControl = new Int32Array(MAX_TEXT_BYTES);
-const stepEnd = new Int32Array(MAX_TEXT_BYTES);
+/** By position in the text. Shared, as parsing never yields. */
+const positions = {
+  places: new Uint8Array(MAX_TEXT_BYTES + 1),
+  longestMatches: new Int32Array(MAX_TEXT_BYTES),
+  /** Bit n is set if there is a capital n bytes on. */
+  capitals: new Int32Array(MAX_TEXT_BYTES),
+  /** The least cost of spelling the rest, in the style searched last. */
+  restCosts: new Int32Array(MAX_TEXT_BYTES + 1),
+  /** The cost of the rest at which Title or UPPER has lost. */
+  losingCosts: new Int32Array(MAX_TEXT_BYTES),
+};
 
 /**
  * Finds the cheapest spelling of a text by dynamic programming from its end. Ties go to the lower
@@ -28,11 +38,9 @@ const stepEnd = new Int32Array(MAX_TEXT_BYTES);
  */
 export class Parser {
   private readonly matcher: Matcher;
-  // For each set of cases, the cheapest control that gives one of them: among the controls that
-  // keep a word's space, those that drop it, and all of them.
-  private readonly spacingControl: Int32Array;
-  private readonly joiningControl: Int32Array;
-  private readonly anyControl: Int32Array;
+  private readonly table: ControlTable;
+  /** The most that a style saves on a capital: the control that as-is needs for it. */
+  private readonly capitalCost: number;
 
   /** `costs` are positive whole numbers. Those of pieces with text may change between calls. */
   constructor(
@@ -40,107 +48,121 @@ export class Parser {
     readonly costs: Int32Array,
   ) {
     this.matcher = new Matcher(pieces);
-    const spacing = [Kind.AsIs, Kind.Capital, Kind.Upper];
-    const joining = [Kind.JoinAsIs, Kind.JoinCapital];
-    this.spacingControl = cheapestControls(pieces, costs, spacing);
-    this.joiningControl = cheapestControls(pieces, costs, joining);
-    this.anyControl = cheapestControls(pieces, costs, [...spacing, ...joining]);
+    this.table = controlTable(pieces, costs);
+    const costOf = (control: Kind): number => costs[pieces.kinds.indexOf(control)];
+    this.capitalCost = Math.max(costOf(Kind.Capital), costOf(Kind.Upper));
   }
 
   parse(text: Uint8Array): Parse {
-    let lastCapital = text.length - 1;
-    while (lastCapital >= 0 && !isCapital(text[lastCapital])) lastCapital--;
-    // A style can win only by supplying a capital, and only Title and UPPER supply later ones.
-    const lastStyle = lastCapital > 0 ? Style.Upper : lastCapital + 1;
+    const { length } = text;
+    const capitals = this.read(text);
+    const asIs = this.search(Style.AsIs, length);
+    // A style can win only by supplying a capital. Sentence differs in the first step alone.
+    const isSentence = capitals > 0 && this.search(Style.Sentence, 1) < asIs;
+    if (!isSentence) positions.restCosts[0] = asIs;
+    let best = this.trace(isSentence ? Style.Sentence : Style.AsIs, 0, length);
+    if (capitals === (isCapital(text[0]) ? 1 : 0)) return best;
 
-    const used = this.matcher.findAll(text);
-    this.search(text, Style.AsIs, text.length, used);
-    let best = trace(text, Style.AsIs, 0);
-    for (let style: Style = Style.Sentence; style <= lastStyle; style++) {
-      // Sentence differs from as-is in the first step alone.
-      this.search(text, style as Style, style === Style.Sentence ? 1 : text.length, used);
-      if (restCost[0] < best.cost) best = trace(text, style as Style, 0);
-    }
+    this.markLosingCosts(length, capitals * this.capitalCost);
+    if (this.search(Style.Title, length) < best.cost) best = this.trace(Style.Title, 0, length);
+    if (this.search(Style.Upper, length) < best.cost) best = this.trace(Style.Upper, 0, length);
     return best;
   }
 
   /** The cheapest as-is spelling of what follows the first `from` bytes. */
   parseRest(text: Uint8Array, from: number): Parse {
-    this.search(text, Style.AsIs, text.length, this.matcher.findAll(text));
-    return trace(text, Style.AsIs, from);
+    this.read(text);
+    this.search(Style.AsIs, text.length);
+    return this.trace(Style.AsIs, from, text.length);
   }
 
-  /** Finds the steps from each position below `count`, given those from the later ones. */
-  private search(text: Uint8Array, style: Style, count: number, used: number): void {
-    const { costs } = this;
-    const { matches } = this.matcher;
-    for (let at = 0; at < count; at++) restCost[at] = UNREACHED;
-    restCost[text.length] = 0;
-    let match = count < text.length ? used : 0;
-    while (match > 0 && matches[match - Match.Size + Match.Start] < count) match -= Match.Size;
+  /** Notes what no style changes, and returns the number of capitals. */
+  private read(text: Uint8Array): number {
+    const { places, longestMatches, capitals, restCosts } = positions;
+    for (let at = 0; at < text.length; at++) {
+      places[at + 1] = NEXT_PLACE[(places[at] << 8) | text[at]];
+      longestMatches[at] = this.matcher.longestMatch(text, at);
+    }
+    // No piece follows a last space, to bring it.
+    places[text.length] = Place.First;
+    restCosts[text.length] = 0;
+    let count = 0;
+    for (let at = text.length - 1, mask = 0; at >= 0; at--) {
+      capitals[at] = mask = (mask << 1) | (isCapital(text[at]) ? 1 : 0);
+      count += mask & 1;
+    }
+    return count;
+  }
 
-    while (match < used) {
-      const start = matches[match + Match.Start];
-      const tail = tailOf(text, start);
-      const afterWord = impliesSpace(tail);
-      const afterImpliedSpace = (tail & 0xff) === SPACE && impliesSpace(tail >> 8);
-
-      for (; match < used && matches[match + Match.Start] === start; match += Match.Size) {
-        const end = matches[match + Match.End];
-        const piece = matches[match + Match.Piece];
-        // Most matches lose even with no control, and this spares them the rest.
-        if (costs[piece] + restCost[end] > restCost[start] && !afterImpliedSpace) continue;
-        const kind = matches[match + Match.Kind];
-        const cases = matches[match + Match.Cases];
-        if (kind !== Kind.Part && afterWord) {
-          const control = this.joiningControl[cases];
-          if (control !== NONE) this.offer(start, end, control, piece);
-          continue;
-        }
-        const isDefault = (cases >> defaultCase(style, kind, start === 0, tail)) & 1;
-        this.offer(start, end, isDefault ? NONE : this.anyControl[cases], piece);
-        if (kind !== Kind.Part && afterImpliedSpace) {
-          this.offer(start - 1, end, isDefault ? NONE : this.spacingControl[cases], piece);
+  /** Finds the cost from each position below `count`, given the later ones, and returns the first. */
+  private search(style: Style, count: number): number {
+    const { places, longestMatches, capitals, restCosts, losingCosts } = positions;
+    const { costs, matcher } = this;
+    const { nextMatch, lengths } = matcher;
+    const { controlCosts } = this.table;
+    for (let at = count - 1; at >= 0; at--) {
+      let least = IMPOSSIBLE;
+      for (let start = lastStart(places, at); start >= at; start--) {
+        const row = rowOf(style, start > at ? Place.WithSpace : places[at]);
+        const mask = capitals[start];
+        for (let piece = longestMatches[start]; piece >= 0; piece = nextMatch[piece]) {
+          const cost = controlCosts[row + matcher.fitOf(piece, mask)] + costs[piece];
+          const excess = (cost + restCosts[start + lengths[piece]] - least) | 0;
+          // The minimum with no branch, which the processor would often guess wrong.
+          least += excess & (excess >> 31);
         }
       }
+      restCosts[at] = least;
+      if (style >= Style.Title && least >= losingCosts[at]) return IMPOSSIBLE;
     }
+    return restCosts[0];
   }
 
-  private offer(from: number, end: number, control: number, piece: number): void {
-    const cost = (control === NONE ? 0 : this.costs[control]) + this.costs[piece] + restCost[end];
-    if (cost > restCost[from]) return;
-    if (cost === restCost[from]) {
-      const first = control === NONE ? piece : control;
-      const rival = stepControl[from] === NONE ? stepPiece[from] : stepControl[from];
-      if (first > rival || (first === rival && piece > stepPiece[from])) return;
+  /** Takes the steps that give the costs of the last search. */
+  private trace(style: Style, from: number, length: number): Parse {
+    const { places, longestMatches, capitals, restCosts } = positions;
+    const { costs, matcher } = this;
+    const { nextMatch, lengths } = matcher;
+    const { controls, controlCosts } = this.table;
+    const indexes: number[] = [];
+    for (let at = from, next = at; at < length; at = next) {
+      let stepFirst = IMPOSSIBLE;
+      let stepPiece = IMPOSSIBLE;
+      for (let start = lastStart(places, at); start >= at; start--) {
+        const row = rowOf(style, start > at ? Place.WithSpace : places[at]);
+        for (let piece = longestMatches[start]; piece >= 0; piece = nextMatch[piece]) {
+          const spare = restCosts[at] - restCosts[start + lengths[piece]] - costs[piece];
+          if (spare < 0) continue;
+          const entry = row + matcher.fitOf(piece, capitals[start]);
+          if (controlCosts[entry] !== spare) continue;
+          const first = controls[entry] === NO_INDEX ? piece : controls[entry];
+          if (first > stepFirst || (first === stepFirst && piece > stepPiece)) continue;
+          stepFirst = first;
+          stepPiece = piece;
+          next = start + lengths[piece];
+        }
+      }
+      if (stepFirst !== stepPiece) indexes.push(stepFirst);
+      indexes.push(stepPiece);
     }
-    restCost[from] = cost;
-    stepControl[from] = control;
-    stepPiece[from] = piece;
-    stepEnd[from] = end;
+    return { style, cost: restCosts[from], indexes };
+  }
+
+  /**
+   * Every spelling breaks before a word's space if no piece reaches over it. A style that is dearer
+   * than as-is from there on, by all that it could save before, has lost: in prose, in a few words.
+   */
+  private markLosingCosts(length: number, mostSaved: number): void {
+    const { places, longestMatches, restCosts, losingCosts } = positions;
+    for (let at = 0, reach = 0; at < length; at++) {
+      const isBreak = reach === at && places[at + 1] === Place.AfterSpace;
+      losingCosts[at] = isBreak ? restCosts[at] + mostSaved : IMPOSSIBLE;
+      reach = Math.max(reach, at + this.matcher.lengths[longestMatches[at]]);
+    }
   }
 }
 
-function cheapestControls(
-  pieces: PieceList,
-  costs: Int32Array,
-  kinds: readonly Kind[],
-): Int32Array {
-  const controls = kinds
-    .map((wanted) => pieces.kinds.indexOf(wanted))
-    .sort((a, b) => costs[a] - costs[b] || a - b);
-  return Int32Array.from(
-    { length: 2 << Kind.Upper },
-    (_, cases) =>
-      controls.find((index) => (cases >> caseOfControl(pieces.kinds[index])) & 1) ?? NONE,
-  );
-}
-
-function trace(text: Uint8Array, style: Style, from: number): Parse {
-  const indexes: number[] = [];
-  for (let at = from; at < text.length; at = stepEnd[at]) {
-    if (stepControl[at] !== NONE) indexes.push(stepControl[at]);
-    indexes.push(stepPiece[at]);
-  }
-  return { style, cost: restCost[from], indexes };
+/** A step starts with a match at its own position, or with one after a space that a word brings. */
+function lastStart(places: Uint8Array, at: number): number {
+  return places[at + 1] === Place.AfterSpace ? at + 1 : at;
 }

@@ -13,35 +13,35 @@ library Roots {
     bytes32 internal constant BIP39 =
         0xd7cafd6c9197db50caa63636b09c0c26673f7ce216801427a7318517bc4c23d8;
     bytes32 internal constant CHINESE =
-        0xda2935996a56c5cb6450bdf5e9c5a59a58afed197cab2a8d5a868270a466a201;
+        0x4f86cdc9e5ecd8497454880d332308d3ba022efdde95cf778d0e3d22ee77b10b;
     bytes32 internal constant JAPANESE =
-        0x9077beed578152960bae3b0b6d2fd07c924bab7586eba74ae119ffe4338788cf;
+        0x2f2fd12c069e6350279c81e00708b751fa2167085b5d8aa55e79d1e6015e6040;
     bytes32 internal constant KOREAN =
-        0x1a7a07719869be6da3bda34f96c15e367af6ae8f12115ba895427213c6949f2a;
+        0xf1c7ddd71147a949e9ac39c0a7703eca417b7bbb58e366ca6ea7bf4cad098dac;
     bytes32 internal constant RUSSIAN =
-        0x0132c7adc4ae5b530369e4c8088f119f7a827790cd6381862e938b84bdb804f6;
+        0x17f449b8638a8977f9340b8bfe8da0315d95acc8ee418c6d6c7b59742ea977cf;
     bytes32 internal constant ARABIC =
-        0x648eee3fce8d09de64f19ccce0f8b6cde499e097aec0996d98c160dd4c4a517d;
+        0xf2263e64eda2da49c98dee09ed17e732a9f6059c23165b99c62c8b56daf772c1;
     bytes32 internal constant THAI =
-        0x0e58de968e856785d5c4073cd90ba0ef85d04414b91cb0872b956257ded75418;
+        0x9564194bc70e3ebc4d49f48f0c5c1ce4edf6000a0d5eaedd28cb18fa9b5684ba;
     bytes32 internal constant HINDI =
-        0xafb67d23be671e84ba7e9d680ab528916f655c8a062b9ccaa8f8e988bbc1398a;
+        0xf15ec12b387568e88c4a6c65ae3ef5adcfc69d9ce11cca6cc9289debf89de502;
     bytes32 internal constant SPANISH =
-        0xcb9bc37685617618d338a1ac9b8efa9834ad4cf27ed3853418acd67d4003ca21;
+        0x17984d842a79c2cb4a77aca1eed3f516a2ba32adc15d73ae8b327582a707c3f4;
     bytes32 internal constant PORTUGUESE =
-        0x4aa84114f93157b6c1e522897a8d5516e79b03cde4ddd197ef262a4eb236fe11;
+        0xab6c6ef67fdf32c750206c383bb7b5459df7c8126b35c65150d67b0f3b666dd6;
     bytes32 internal constant FRENCH =
-        0x45d4643083b147d227f35603db275b78c5ce722f26cd0cd437a4f418c985171d;
+        0x8938693e061b7ad8871e5ecb71857ed83752a6769e73f2acaabe4daabf72f1bc;
     bytes32 internal constant GERMAN =
-        0xb6e2821819487cadcb35e58434a14901b6ce13ff4828aa759252d591ed3f6fc3;
+        0x01cc6ff4f3f1759ad4f6383afb86048d9bdd7b63761794d68de156ff27b0be49;
     bytes32 internal constant TURKISH =
-        0x6644df1ad26c6587b86226a55f4f65fe6a45cf23c7135930bcbc2e94d9897fd0;
+        0x7e09c34b6411744adb710f1e022498f76521b5db6849046253a638d9bc62fe17;
     bytes32 internal constant VIETNAMESE =
-        0xc23cceaaff81dc16a1d0aa25b936583e02d78b64425e1c742f524e76783ea2f8;
+        0x22f110b86b637c68dd68b09d264c82801869a0e60120f229faf0a3b0e515b639;
     bytes32 internal constant INDONESIAN =
-        0x9044cbd3d1774ee00dd3fe4878a522cc1c828f52fc3fd72f243311170b7c5e43;
+        0xdc2a1d89e04878eb7b721bbbb316e0fa124a633d3b4773498f74ef82e1f68e6f;
     bytes32 internal constant ALPHABETS =
-        0xae106215e4f31970919e669d3edbda10ea110b380e755ed626c2a4e99712f08b;
+        0xd2db12b2252ff3d9a77dc2b741fd9e7c54e64c5918c714dd70be94c96da06b44;
     bytes32 internal constant CLASSIC_V1 =
         0x1456790f1f3943db70f0bd7749da3079403ebe81c9b53858b4ce0ed7680a8445;
     bytes32 internal constant CLASSIC_V2 =

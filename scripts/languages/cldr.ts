@@ -1,25 +1,27 @@
+// Words from Unicode's CLDR. Not every locale has every list.
 import { hasFile, readJson } from "./packages.js";
 
-/** What Unicode's CLDR calls the things that emoji show, and their keywords. */
+type Annotations = Record<string, { default?: string[]; tts?: string[] }>;
+
+/** The rest of the list describes arrows and the signs of mathematics. */
+const PICTURE = /^[\u2600-\u2757\ud83c-\ud83e]/;
+
+/** The names and keywords of the things that emoji show. */
 export function namesOfThings(locale: string): string[] {
-  return stringsIn(`cldr-annotations-full/annotations/${locale}/annotations.json`);
-}
-
-/** What it calls countries and languages. */
-export function namesOfPlaces(locale: string): string[] {
-  return ["territories", "languages"].flatMap((list) =>
-    stringsIn(`cldr-localenames-full/main/${locale}/${list}.json`),
+  const path = `cldr-annotations-full/annotations/${locale}/annotations.json`;
+  if (!hasFile(path)) return [];
+  const { annotations = {} } = readJson<{ annotations: { annotations?: Annotations } }>(
+    path,
+  ).annotations;
+  return Object.entries(annotations).flatMap(([symbol, names]) =>
+    PICTURE.test(symbol) ? Object.values(names).flat() : [],
   );
 }
 
-/** Not every locale has every list. */
-function stringsIn(path: string): string[] {
-  return hasFile(path) ? leavesOf(readJson(path)) : [];
-}
-
-function leavesOf(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return Object.entries(value as object).flatMap(([key, inner]) =>
-    key === "identity" ? [] : leavesOf(inner),
-  );
+export function namesOfCountries(locale: string): string[] {
+  const path = `cldr-localenames-full/main/${locale}/territories.json`;
+  if (!hasFile(path)) return [];
+  type Names = { localeDisplayNames: { territories: Record<string, string> } };
+  const { main } = readJson<{ main: Record<string, Names> }>(path);
+  return Object.values(main[locale].localeDisplayNames.territories);
 }

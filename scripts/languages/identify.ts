@@ -2,7 +2,8 @@
 // script divides each token's weight among those languages.
 import { type Entry, select, type Weights, weightsOf } from "../builder/weights.js";
 import { cached } from "./cached.js";
-import { namesOfPlaces, namesOfThings } from "./cldr.js";
+import { namesOfCountries, namesOfThings } from "./cldr.js";
+import { isJapanese } from "./japanese.js";
 import { isWrittenIn, type Script, scriptOf, wordsIn } from "./scripts.js";
 import { o200kTokens, qwenTokens } from "./tokens.js";
 import { listedWords } from "./vocabulary.js";
@@ -12,6 +13,8 @@ const CONTEXT = 2;
 /** The count at which a context is trusted as much as the next shorter one. */
 const SMOOTHING = 8;
 const UNSEEN_LETTER = 1 / 5_000;
+/** A language that would get less of a token than this gets none. */
+const LEAST_PART = 0.02;
 
 /** How often a run of letters was seen, and the runs that continue it. */
 interface Run {
@@ -35,9 +38,10 @@ const qwenOf = cached((script: Script) => qwenTokens(isWrittenIn(script)));
 function partOf(locale: string, tokens: Weights): Weights {
   const script = scriptOf(locale);
   const totals = totalsOf(script)(tokens);
-  const least = 0.02 / script.locales[locale];
+  const least = LEAST_PART / script.locales[locale];
   return weightsOf(
     [...tokens].flatMap(([token, weight], at): Entry[] => {
+      if (locale === "ja" && !isJapanese(token)) return [];
       const part = likelihood(modelOf(locale), token.toLowerCase()) / totals[at];
       return part > least ? [[token, weight * part]] : [];
     }),
@@ -58,7 +62,11 @@ const totalsOf = cached(({ locales }: Script) =>
 );
 
 const modelOf = cached((locale: string): Run => {
-  const texts = [...namesOfThings(locale), ...namesOfPlaces(locale), ...listedWords(locale).keys()];
+  const texts = [
+    ...namesOfThings(locale),
+    ...namesOfCountries(locale),
+    ...listedWords(locale).keys(),
+  ];
   const root: Run = { count: 0, next: new Map() };
   for (const word of new Set(wordsIn(texts, scriptOf(locale)))) {
     const text = word.toLowerCase();

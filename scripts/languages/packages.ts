@@ -2,6 +2,7 @@
 // folder pins them in a package.json of its own. NOTICE credits them.
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 
 type Json = Record<string, unknown>;
 
@@ -23,7 +24,12 @@ export function installPackages(): void {
   });
 }
 
-export function fileIn(path: string): URL {
+/** Loaded late, and typed by the caller, as the package may not be installed yet. */
+export function loadModule<Module>(name: string): Module {
+  return createRequire(import.meta.url)(name) as Module;
+}
+
+function fileIn(path: string): URL {
   return new URL(`node_modules/${path}`, import.meta.url);
 }
 

@@ -1,43 +1,72 @@
 // Each source as the weighted terms of one language. A leading space marks a term that starts a word.
-import { evenly, flatten, mix, ranked, select, spaced, type Weights } from "../builder/weights.js";
-import { inUsualCase } from "./casing.js";
+import { evenly, flatten, mix, select, type Weights } from "../builder/weights.js";
+import { inUsualCase, withCapitals } from "./casing.js";
 import { inTraditional, jiebaWords } from "./chinese.js";
-import { namesOfPlaces, namesOfThings } from "./cldr.js";
+import { namesOfCountries, namesOfThings } from "./cldr.js";
+import { properNames } from "./faker.js";
+import { isNativeTo } from "./foreign.js";
 import { qwenTokensOf, webTokensOf } from "./identify.js";
-import { readJson } from "./packages.js";
 import { isWrittenIn, scriptOf, wordsIn } from "./scripts.js";
+import { subtitleWords } from "./subtitles.js";
+import { isWanted } from "./unwanted.js";
 import { listedWords } from "./vocabulary.js";
 
-const SUBTITLE_PACKAGES: Readonly<Record<string, string>> = { es: "es-es", pt: "pt-br" };
+/** The longer names are mostly those of remote islands. */
+const LONGEST_COUNTRY = 9;
 
 const SOURCES = {
   web: webTokensOf,
   qwen: qwenTokensOf,
-  things: (locale: string) => flatten(evenly(wordsIn(namesOfThings(locale), scriptOf(locale)))),
-  places: (locale: string) => evenly(wordsIn(namesOfPlaces(locale), scriptOf(locale))),
   subtitles: subtitleWords,
   jieba: (locale: string) => select(jiebaWords(), isWrittenIn(scriptOf(locale))),
+  things: thingWords,
+  names: nameWords,
+  pairs: letterPairs,
   listed: listedWords,
 } satisfies Record<string, (locale: string) => Weights>;
 
+type Source = keyof typeof SOURCES;
+
 /** How much of a language's text each source stands for. */
-export type Shares = Partial<Record<keyof typeof SOURCES, number>>;
+export type Shares = Partial<Record<Source, number>>;
+
+/** These have little Traditional Chinese or none, so their Simplified Chinese is converted. */
+const SIMPLIFIED: readonly Source[] = ["web", "qwen", "jieba", "listed"];
 
 export function termsOf(locale: string, shares: Shares): Weights {
-  // Most sources have far more Simplified Chinese, so that is converted.
-  const source = (name: keyof Shares): Weights =>
-    locale === "zh-Hant" && (name === "jieba" || name === "qwen")
-      ? inTraditional(SOURCES[name]("zh"))
-      : SOURCES[name](locale);
+  const isNative = isNativeTo(locale, "subtitles" in shares);
+  const read = (source: Source): Weights => {
+    const isConverted = locale === "zh-Hant" && SIMPLIFIED.includes(source);
+    const terms = select(SOURCES[source](isConverted ? "zh" : locale), isWanted);
+    if (isConverted) return select(inTraditional(terms), isWanted);
+    return source === "web" || source === "qwen" ? select(terms, isNative) : terms;
+  };
   const terms = mix(
-    Object.entries(shares).map(([name, share]) => [source(name as keyof Shares), share]),
+    Object.entries(shares).map(([source, share]) => [read(source as Source), share]),
   );
-  return inUsualCase(terms, locale);
+  return withCapitals(inUsualCase(terms, locale), locale);
 }
 
-function subtitleWords(locale: string): Weights {
-  const name = SUBTITLE_PACKAGES[locale] ?? locale;
-  const words = readJson<string[]>(`@zxcvbn-ts/language-${name}/src/commonWords.json`);
-  const isWord = isWrittenIn(scriptOf(locale));
-  return spaced(ranked(words.filter((word) => isWord(word.replace(/['-]/g, "")))));
+function thingWords(locale: string): Weights {
+  const script = scriptOf(locale);
+  const words = flatten(evenly(wordsIn(namesOfThings(locale), script)));
+  if (script.isSpaced) return words;
+  // With no spaces to cut at, a phrase is known by the shorter name that it starts or ends with.
+  const isPhrase = (name: string): boolean =>
+    [...name].some(
+      (_, cut) => cut > 1 && (words.has(name.slice(0, cut)) || words.has(name.slice(-cut))),
+    );
+  return select(words, (name) => !isPhrase(name));
+}
+
+function nameWords(locale: string): Weights {
+  const countries = namesOfCountries(locale).filter(({ length }) => length <= LONGEST_COUNTRY);
+  const lists = [...properNames(locale), countries];
+  return mix(lists.map((names) => [evenly(wordsIn(names, scriptOf(locale))), 1]));
+}
+
+/** Where words are few, the learner would keep them whole and have nothing to spell others with. */
+function letterPairs(locale: string): Weights {
+  const words = wordsIn([...namesOfThings(locale), ...namesOfCountries(locale)], scriptOf(locale));
+  return evenly(words.flatMap((word) => word.match(/ ?..?/g) ?? []));
 }

@@ -1,8 +1,9 @@
 import { wordlist } from "@scure/bip39/wordlists/english.js";
 import { expect } from "chai";
-import { japanese, languages } from "../../../sdk/dictionary/languages/index.js";
+import { japanese, languages, russian } from "../../../sdk/dictionary/languages/index.js";
 import { toLabel } from "../../../sdk/evm/index.js";
 import {
+  decode,
   encode,
   encodeBest,
   encodeBestRecord,
@@ -86,7 +87,8 @@ describe("WordBin: the language dictionaries", () => {
     // As Base64URL this is a payload of the Russian dictionary, and as Base58 a stored one.
     const input = "hDh62GMCVQ9uuyLsP8K2BvAXsN7Fvw";
     const { encoded, notice, alternatives } = await reader.decode(input);
-    expect([encoded[0], alternatives]).to.deep.equal([0x94, ["spatial steel broccoli"]]);
+    const asRussian = decode(russian, Buffer.from(input, "base64url"));
+    expect([encoded[0], alternatives]).to.deep.equal([0x94, [asRussian]]);
     expect(notice).to.include("as base58 and as base64");
   });
 });

@@ -1,0 +1,55 @@
+/** A language: its name, its code in the samples, and its translation of the Declaration. */
+export type Locale = readonly [name: string, code: string, translation: string];
+
+/** Those with a dictionary named for them. */
+export const NAMED: readonly Locale[] = [
+  ["Chinese, Simplified", "zh-CN", "cmn_hans"],
+  ["Chinese, Traditional", "zh-TW", "cmn_hant"],
+  ["Japanese", "ja", "jpn"],
+  ["Korean", "ko", "kor"],
+  ["Russian", "ru", "rus"],
+  ["Ukrainian", "uk", "ukr"],
+  ["Arabic", "ar", "arb"],
+  ["Persian", "fa", "pes_1"],
+  ["Thai", "th", "tha"],
+  ["Hindi", "hi", "hin"],
+  ["Spanish", "es", "spa"],
+  ["Portuguese", "pt", "por_BR"],
+  ["French", "fr", "fra"],
+  ["German", "de", "deu_1996"],
+  ["Turkish", "tr", "tur"],
+  ["Vietnamese", "vi", "vie"],
+  ["Indonesian", "id", "ind"],
+];
+
+/** One for each script of the catch-all, and a few more in Latin and Cyrillic. */
+export const OTHERS: readonly Locale[] = [
+  ["Greek", "el", "ell_monotonic"],
+  ["Polish", "pl", "pol"],
+  ["Czech", "cs", "ces"],
+  ["Hungarian", "hu", "hun"],
+  ["Italian", "it", "ita"],
+  ["Serbian", "sr", "srp_cyrl"],
+  ["Kazakh", "kk", "kaz"],
+  ["Urdu", "ur", "urd"],
+  ["Hebrew", "he", "heb"],
+  ["Armenian", "hy", "hye"],
+  ["Georgian", "ka", "kat"],
+  ["Amharic", "am", "amh"],
+  ["Bengali", "bn", "ben"],
+  ["Punjabi", "pa", "pan"],
+  ["Gujarati", "gu", "guj"],
+  ["Odia", "or", "ory"],
+  ["Tamil", "ta", "tam"],
+  ["Telugu", "te", "tel"],
+  ["Kannada", "kn", "kan"],
+  ["Malayalam", "ml", "mal"],
+  ["Sinhala", "si", "sin"],
+  ["Dhivehi", "dv", "div"],
+  ["Assyrian", "aii", "aii"],
+  ["Tamazight", "zgh", "zgh"],
+  ["Tibetan", "bo", "bod"],
+  ["Burmese", "my", "mya"],
+  ["Khmer", "km", "khm"],
+  ["Lao", "lo", "lao"],
+];

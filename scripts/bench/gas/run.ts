@@ -1,5 +1,6 @@
 // npm run bench:gas -- [file] [--collections folder], or --update or --check for the snapshot.
 // With --languages folder, it measures only the files of sentences there.
+import { execFileSync } from "node:child_process";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -25,6 +26,9 @@ if (values.languages) {
   await languageCosts(values.languages);
   process.exit();
 }
+
+// Solady draws a hundred warnings, so the compiler's output is shown only if it fails.
+execFileSync("hardhat", ["build", "scripts/bench/solady/Peers.sol"], { stdio: "pipe" });
 
 const folder = values.collections;
 const paths = folder

@@ -5,10 +5,10 @@ import { readLines } from "../../sdk/cli/text-file.js";
 import { english } from "../../sdk/dictionary/english.js";
 import { printGrowth } from "./growth.js";
 import { type Codec, unishox2, wordBin } from "./peers.js";
-import { race } from "./race.js";
+import { processorTime, race } from "./race.js";
 import { printTable } from "./table.js";
 
-const CALLS_A_ROUND = 30_000;
+const CALLS_A_ROUND = 60_000;
 
 async function comparePeers(lines: string[]): Promise<void> {
   const texts = Array.from({ length: CALLS_A_ROUND }, (_, at) => lines[at % lines.length]);
@@ -18,6 +18,7 @@ async function comparePeers(lines: string[]): Promise<void> {
   const encoding = await race(
     codecs.map((codec) => () => texts.map((text) => codec.encode(text))),
     texts.length,
+    processorTime,
   );
   const decoding = await race(
     codecs.map((codec) => {
@@ -26,6 +27,7 @@ async function comparePeers(lines: string[]): Promise<void> {
       return () => payloads.map((payload) => codec.decode(payload).charCodeAt(0));
     }),
     texts.length,
+    processorTime,
   );
   printTable(
     ["Codec", "Encode, µs", "Decode, µs"],

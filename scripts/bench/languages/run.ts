@@ -9,7 +9,7 @@ import { findByHeader } from "../../../sdk/dictionary/headers.js";
 import { alphabets, languages } from "../../../sdk/dictionary/languages/index.js";
 import { geometricMean, measure } from "../measure.js";
 import { type Codec, unishox2, utf8, wordBin } from "../peers.js";
-import { race } from "../race.js";
+import { processorTime, race } from "../race.js";
 import { printTable } from "../table.js";
 import { NAMED, OTHERS } from "./locales.js";
 import {
@@ -22,7 +22,7 @@ import {
 
 const SLOT_BYTES = 31;
 const NARROW_BYTES = 11;
-const CALLS_A_ROUND = 1_500;
+const CALLS_A_ROUND = 10_000;
 
 const ALL = [english, ...languages];
 const best: Codec = {
@@ -120,6 +120,7 @@ async function printTime(title: string, lines: readonly string[]): Promise<void>
       () => texts.map((text) => ALL.map((dictionary) => encode(dictionary, text))),
     ],
     texts.length,
+    processorTime,
   );
   console.log(
     `${title}: encode takes ${one.toFixed(1)} µs, encodeBest ${(chosen / one).toFixed(1)} times that, ` +

@@ -93,7 +93,7 @@ describe("programs written against a release", () => {
   it("find the contracts at the addresses of each release that has them", () => {
     const frozen = JSON.parse(readFileSync(join(ROOT, "deploy/creation-code.json"), "utf8"));
     const withAddresses = releases.filter(({ surface }) => "contracts/Addresses.sol" in surface);
-    expect(withAddresses).to.not.be.empty;
+    expect(withAddresses.length).to.be.above(0);
     for (const { contracts } of withAddresses) {
       expect(frozen).to.include({
         verifier: contracts.WordBinVerifier.bytecode,

@@ -42,10 +42,11 @@ library Setup {
         }
     }
 
-    function _create(address expected, bytes memory code) private {
+    /// @dev It looks for the contract, which tells more than the call's success would.
+    function _create(address expected, bytes memory code) private returns (bool called) {
         require(CreationCode.PROXY.code.length != 0, WordBinNoCreate2Proxy(CreationCode.PROXY));
         // solhint-disable-next-line avoid-low-level-calls
-        (bool created, ) = CreationCode.PROXY.call(bytes.concat(CreationCode.SALT, code));
-        require(created && expected.code.length != 0, WordBinNotDeployed(expected));
+        (called, ) = CreationCode.PROXY.call(bytes.concat(CreationCode.SALT, code));
+        require(expected.code.length != 0, WordBinNotDeployed(expected));
     }
 }

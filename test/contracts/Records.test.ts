@@ -82,6 +82,8 @@ describe("contracts: Records", () => {
         );
       }
       expect(await harness.tryFromPayloads(payloads)).to.equal("0x");
+      if (error !== "WordBinMalformedPayload") continue;
+      expect((await outcome(harness, "fromPayloads", [[payload], "0x00"])).error).to.equal(error);
     }
     expect(await harness.tryFromPayloads(traits.map((text) => encode(english, text)))).to.equal(
       toHex(record),

@@ -9,7 +9,8 @@ const languageEntries = readdirSync(LANGUAGES)
 
 // Everything but ethers is inlined, so the package has no runtime dependencies.
 const shared: UserConfig = {
-  target: "es2022",
+  // Safari 16.0 lacks the static blocks of ES2022, as does React Native's Babel preset.
+  target: ["es2022", "safari16"],
   fixedExtension: false,
   checks: { bundlerTimings: false },
   deps: { neverBundle: ["ethers"], onlyBundle: false },

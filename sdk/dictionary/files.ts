@@ -14,9 +14,9 @@ const readings = new Map<string, { stamp: string; dictionary: Dictionary }>();
 export async function nodeFs(): Promise<Fs | undefined> {
   const { process } = globalThis as Partial<typeof globalThis>;
   if (!process?.versions?.node) return undefined;
-  // Always "node:fs", but in a way that no bundler can work out and then try to resolve. Metro
-  // evaluates constant expressions. Node 18 has no `getBuiltinModule`.
-  const name = `${process.versions.node && "node"}:fs`;
+  // Most bundlers leave a variable alone. Metro must be able to work it out, and package.json's
+  // `browser` field then gives it an empty module. Node 18 has no `getBuiltinModule`.
+  const name = ["node", "fs"].join(":");
   return (process.getBuiltinModule?.(name) ??
     (await import(/* webpackIgnore: true */ /* @vite-ignore */ name))) as Fs;
 }

@@ -1,4 +1,4 @@
-import { getBytes, Interface } from "ethers";
+import { Interface } from "ethers";
 import { network } from "hardhat";
 import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
 import { witnessOf } from "../../sdk/evm/commitment/witness.js";
@@ -54,10 +54,12 @@ export async function outcome(harness, method, args, overrides = {}) {
 /** Reads a payload for which the SDK may build no witness, by adding each bucket that is asked for. */
 export async function readWithAnyWitness(harness, dictionary, payload, dirt = "0x00") {
   const commitment = commitmentOf(dictionary);
-  const isStored = [0x94, 0xb4].includes(getBytes(payload)[0]);
+  const read = (witness) =>
+    outcome(harness, "withWitness", [commitment.root, payload, witness, dirt]);
   for (const positions = []; ;) {
-    const witness = isStored ? "0x" : witnessOf(commitment, positions.length > 0 ? positions : [0]);
-    const result = await outcome(harness, "withWitness", [commitment.root, payload, witness, dirt]);
+    const result = await read(witnessOf(commitment, positions.length > 0 ? positions : [0]));
+    // What needs no dictionary takes no witness.
+    if (result.error === "WordBinMalformedWitness") return read("0x");
     if (result.error !== "WordBinMissingBucket") return result;
     positions.push(Number(result.args[0]));
     positions.sort((a, b) => a - b);

@@ -27,19 +27,19 @@ library Roots {
     bytes32 internal constant HINDI =
         0xf15ec12b387568e88c4a6c65ae3ef5adcfc69d9ce11cca6cc9289debf89de502;
     bytes32 internal constant SPANISH =
-        0x17984d842a79c2cb4a77aca1eed3f516a2ba32adc15d73ae8b327582a707c3f4;
+        0x6cd327c8cc74adeb4dca07aa748b404dcac5b834f260ac1b5d09e042a7166e87;
     bytes32 internal constant PORTUGUESE =
-        0xab6c6ef67fdf32c750206c383bb7b5459df7c8126b35c65150d67b0f3b666dd6;
+        0x47f5da0ca483c7bcbd820ef140d1b4a058df68da596db24caf6237fde4d38743;
     bytes32 internal constant FRENCH =
-        0x8938693e061b7ad8871e5ecb71857ed83752a6769e73f2acaabe4daabf72f1bc;
+        0xcc65f15bcfc332b7a699d5f760956d7299d0a7dfb84769ef0ae40f2eb23cc378;
     bytes32 internal constant GERMAN =
-        0x01cc6ff4f3f1759ad4f6383afb86048d9bdd7b63761794d68de156ff27b0be49;
+        0x5479e0e117ca6c58a5ea7ad66ff503d0f529e678c16965f8a2664d266db4aafb;
     bytes32 internal constant TURKISH =
-        0x7e09c34b6411744adb710f1e022498f76521b5db6849046253a638d9bc62fe17;
+        0xda8e4045419f682d4d49e8c7a7d9c52f8864fc5dcd20829e80e6eab59e58e61d;
     bytes32 internal constant VIETNAMESE =
         0x22f110b86b637c68dd68b09d264c82801869a0e60120f229faf0a3b0e515b639;
     bytes32 internal constant INDONESIAN =
-        0xdc2a1d89e04878eb7b721bbbb316e0fa124a633d3b4773498f74ef82e1f68e6f;
+        0x991f0d9cb24a4ae821d9e824f74a94cd1eb8a6fad30f0311088339fc5f087a36;
     bytes32 internal constant ALPHABETS =
         0xd2db12b2252ff3d9a77dc2b741fd9e7c54e64c5918c714dd70be94c96da06b44;
     bytes32 internal constant CLASSIC_V1 =

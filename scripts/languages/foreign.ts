@@ -1,6 +1,7 @@
 // Hundreds of languages are written in Latin letters, and the letter models know a few dozen, so
 // tokens from the rest fall to whichever is nearest. These tests keep them out.
 import { subtitleWords } from "./subtitles.js";
+import { turkishWords } from "./turkish.js";
 
 /** Shorter tokens are of use in any language. */
 const SHORTEST_TESTED = 4;
@@ -10,22 +11,26 @@ const TRUSTED_WORDS = 40_000;
 const VIETNAMESE_SYLLABLE =
   /^ ?(ngh?|[cgknpt]h|tr|qu|[bcdđghklmnprstvx])?[aeiouyà-ãè-êìíò-õùúýăĩũơưạ-ỹ]{1,3}(ch|n[gh]|[cmnpt])?$/;
 
-/** Turkish has no q, w or x, no vowel after a vowel, and few words that start with two consonants. */
-const TURKISH = /^(?!.*[aeıioöuü]{2})(?! [^aeıioöuü]{2})[\u0307 a-pr-vyzçğıöşüâ]+$/;
-
-const PATTERNS: Partial<Record<string, RegExp>> = { vi: VIETNAMESE_SYLLABLE, tr: TURKISH };
+type Test = (token: string) => boolean;
 
 /** Tells whether a token can be of this language. */
-export function isNativeTo(locale: string, hasSubtitles: boolean): (token: string) => boolean {
-  const pattern = PATTERNS[locale];
-  if (!pattern && !hasSubtitles) return () => true;
-  const isNative = pattern ? (text: string) => pattern.test(text) : startsOrEndsWord(locale);
-  return (token) => token.trim().length < SHORTEST_TESTED || isNative(token.toLowerCase());
+export function isNativeTo(locale: string, hasSubtitles: boolean): Test {
+  const isNative = testFor(locale, hasSubtitles);
+  // Turkish İ in lower case is an i and a dot.
+  const small = (token: string): string => token.replaceAll("İ", "i").toLowerCase();
+  return (token) => token.trim().length < SHORTEST_TESTED || isNative(small(token));
 }
 
-function startsOrEndsWord(locale: string): (text: string) => boolean {
+function testFor(locale: string, hasSubtitles: boolean): Test {
+  if (locale === "vi") return (text) => VIETNAMESE_SYLLABLE.test(text);
+  if (locale === "tr") return startsOrEndsOneOf(turkishWords());
+  if (!hasSubtitles) return () => true;
+  return startsOrEndsOneOf([...subtitleWords(locale).keys()].slice(0, TRUSTED_WORDS));
+}
+
+function startsOrEndsOneOf(words: readonly string[]): Test {
   const ends = new Set<string>();
-  for (const word of [...subtitleWords(locale).keys()].slice(0, TRUSTED_WORDS)) {
+  for (const word of words) {
     for (let cut = 1; cut < word.length; cut++)
       ends.add(word.slice(0, cut + 1)).add(word.slice(cut));
   }

@@ -18,6 +18,7 @@ export interface Recipe {
 const SUBTITLED: Shares = { subtitles: 52, web: 22, things: 7, names: 3, listed: 16 };
 const TOKENS: Shares = { web: 38, qwen: 20, things: 9, names: 3, listed: 30 };
 const CHINESE: Shares = { jieba: 65, qwen: 18, things: 4, names: 2, listed: 11 };
+const TURKISH: Shares = { spelling: 48, web: 10, qwen: 12, things: 6, names: 2, listed: 22 };
 const OTHER: Shares = { web: 62, things: 33, names: 4, listed: 30 };
 
 const SPARSE: Shares = { web: 25, things: 15, names: 3, pairs: 35, listed: 40 };
@@ -175,8 +176,8 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   },
   turkish: {
     description: "Turkish",
-    size: 9_600,
-    languages: [["tr", 1, TOKENS]],
+    size: 9_800,
+    languages: [["tr", 1, TURKISH]],
     punctuation: [["."], [", ", "?", "'"], ["!", "’"]],
     minorWords: "ve ile",
     capitals: 2,

@@ -8,6 +8,7 @@ import { isNativeTo } from "./foreign.js";
 import { qwenTokensOf, webTokensOf } from "./identify.js";
 import { isWrittenIn, scriptOf, wordsIn } from "./scripts.js";
 import { subtitleWords } from "./subtitles.js";
+import { turkishTerms } from "./turkish.js";
 import { isWanted } from "./unwanted.js";
 import { listedWords } from "./vocabulary.js";
 
@@ -19,6 +20,7 @@ const SOURCES = {
   qwen: qwenTokensOf,
   subtitles: subtitleWords,
   jieba: (locale: string) => select(jiebaWords(), isWrittenIn(scriptOf(locale))),
+  spelling: turkishTerms,
   things: thingWords,
   names: nameWords,
   pairs: letterPairs,

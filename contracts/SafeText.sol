@@ -20,6 +20,8 @@ library SafeText {
     /// @dev The most that one byte can grow to: `&quot;`, `&apos;` and `\u001b`.
     uint256 private constant MAX_GROWTH = 6;
 
+    uint256 private constant EACH_BYTE = type(uint256).max / 0xff;
+
     /// @notice Whether the text is well-formed UTF-8, as browsers and the SDK judge it.
     function isUtf8(string memory text) internal pure returns (bool) {
         (uint256 cursor, uint256 end) = Raw.bounds(bytes(text));
@@ -47,6 +49,12 @@ library SafeText {
         // Addresses are far below 2^256.
         unchecked {
             while (cursor < end) {
+                // An image's data URI is most of a token's JSON, and needs no escapes.
+                if (!forXML && cursor + 32 <= end && _isPlainInJSON(Raw.load(cursor))) {
+                    Raw.store(written, Raw.load(cursor));
+                    (cursor, written) = (cursor + 32, written + 32);
+                    continue;
+                }
                 (uint256 next, bool valid) = _nextCharacter(cursor, end);
                 (bytes32 spelling, uint256 length) = (bytes32(Raw.load(cursor)), next - cursor);
                 if (!valid) (spelling, length) = (REPLACEMENT, 3);
@@ -63,6 +71,17 @@ library SafeText {
             mstore(0x40, add(start, and(add(mload(output), 0x1f), not(0x1f))))
         }
         return string(output);
+    }
+
+    /// @dev Whether all 32 bytes are ASCII, and none is a control, a quote or a backslash.
+    function _isPlainInJSON(uint256 word) private pure returns (bool) {
+        // A byte's top bit is set if it is beyond ASCII, or if subtracting from it borrows.
+        unchecked {
+            uint256 controls = word - 0x20 * EACH_BYTE;
+            uint256 quotes = (word ^ (0x22 * EACH_BYTE)) - EACH_BYTE;
+            uint256 backslashes = (word ^ (0x5c * EACH_BYTE)) - EACH_BYTE;
+            return (word | controls | quotes | backslashes) & (0x80 * EACH_BYTE) == 0;
+        }
     }
 
     /// @dev OpenZeppelin's `escapeJSON` is missing before 5.3, and passes controls before 5.6.

@@ -40,9 +40,8 @@ contract WordBinNFT is ERC721, IERC4906 {
     address public immutable CREATOR;
     Renderer private immutable RENDERER = new Renderer();
 
-    // These two share a slot, which `mintRecord` reads anyway.
-    uint248 private _totalMinted;
-    uint8 private _traitTypeCount;
+    uint256 public totalMinted;
+    uint256 private _traitTypeCount;
     TextSlot private _traitTypes;
     TextSlot private _displayTypes;
     mapping(uint256 tokenId => TextSlot) private _tokens;
@@ -107,11 +106,7 @@ contract WordBinNFT is ERC721, IERC4906 {
     /// @notice Tells marketplaces to read every token again. Call it after publishing a dictionary
     /// that tokens were waiting for. It changes nothing, so anyone may.
     function refreshMetadata() external {
-        if (_totalMinted != 0) emit BatchMetadataUpdate(1, _totalMinted);
-    }
-
-    function totalMinted() public view returns (uint256) {
-        return _totalMinted;
+        if (totalMinted != 0) emit BatchMetadataUpdate(1, totalMinted);
     }
 
     /// @notice The record of the stated trait types, or no bytes.
@@ -145,13 +140,13 @@ contract WordBinNFT is ERC721, IERC4906 {
         uint256 count = _countFields(names);
         require(count <= MAX_TRAIT_TYPES, WordBinNFTTooManyTraits(count));
         if (displayTypes.length != 0) _checkFields(displayTypes, count);
-        _traitTypeCount = uint8(count);
+        _traitTypeCount = count;
         _traitTypes.set(names);
         _displayTypes.set(displayTypes);
     }
 
     function _mintNext(bytes calldata payload, bytes memory packed) private returns (uint256 id) {
-        id = ++_totalMinted;
+        id = ++totalMinted;
         _tokens[id].set(packed);
         emit Named(id, msg.sender, payload);
         _safeMint(msg.sender, id);

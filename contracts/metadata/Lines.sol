@@ -18,8 +18,8 @@ import {Glyphs} from "./Glyphs.sol";
  * ```
  */
 library Lines {
-    /// @notice Breaks after a space where there is one, and never inside a character, before an
-    /// accent or inside an emoji.
+    /// @notice Breaks after a space where there is one, and keeps emoji whole, and the common
+    /// scripts' accents with their letter.
     /// @return lines Together they are the text, or its start and an ellipsis.
     /// @return isWhole Whether it fits `maxLines`.
     function wrap(

@@ -11,7 +11,8 @@ import {Json} from "./Json.sol";
 /**
  * @title Metadata
  * @notice Makes the data URIs of `tokenURI` (ERC-721) and `contractURI` (ERC-7572). The JSON
- * parses whatever bytes the strings hold. Empty strings are left out, but for the name.
+ * parses whatever bytes the strings hold. Empty strings are left out, but for the name and a
+ * trait's type.
  *
  * ```solidity
  * Metadata.Token memory token;
@@ -53,7 +54,7 @@ library Metadata {
         string externalLink;
     }
 
-    /// @notice Pairs values, such as a record's, with their types. One past the types has none.
+    /// @notice Pairs values, such as a record's, with their types. One past the types gets "".
     function traitsOf(
         string[] memory traitTypes,
         string[] memory values

@@ -84,6 +84,10 @@ const QUIET_CHECKS: Record<string, Record<string, string> | undefined> = {
     "Headers.isClassic(uint8(payload[0]))": "false",
   },
   "SafeText.sol": {
+    "cursor + 32 <= end": "true",
+    " | controls": "",
+    " | quotes": "",
+    " | backslashes": "",
     "lead < 0xc2": "lead < 0x80",
     "lead > 0xf4": "false",
     "cursor == end": "false",

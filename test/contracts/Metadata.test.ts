@@ -173,6 +173,7 @@ describe("contracts: metadata", function () {
         [24, ["abcd ", "efgh", "ij"]],
         [30, ["金の竜", "と剣"]],
         [1, ["e\u0301", "👩‍👩‍👧", "👍🏽", "🇯🇵", "🇫🇷", "क्षि", "เก่", "a"]],
+        [1, ["น้ำ", "ไป", "ກາ", "한".normalize("NFD"), "ខ្មែ", "မြ", "සිං", "а\u0483", "a\u1dc4"]],
         [60, []],
       ];
       for (const [width, lines] of cases) {

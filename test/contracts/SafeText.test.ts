@@ -10,9 +10,9 @@ describe("contracts: SafeText", () => {
   let harness;
   before(async () => ({ harness } = await sharedChain()));
 
-  async function expectSafe(bytes) {
-    // 0x80 after the text would complete a character that is cut short, were it read.
-    const [json, xml, valid] = await harness.escape(bytes, "0x80");
+  // 0x80 after the text would complete a character that is cut short, were it read.
+  async function expectSafe(bytes, dirt = "0x80") {
+    const [json, xml, valid] = await harness.escape(bytes, dirt);
     const text = Buffer.from(bytes).toString();
     expect(valid).to.equal(isUtf8(bytes));
     expect(JSON.parse(`"${strictUtf8(getBytes(json))}"`)).to.equal(text);
@@ -43,6 +43,16 @@ describe("contracts: SafeText", () => {
     const cases =
       "7f 80 c080 c1bf c280 dfbf c2 c27f c2c0 e09fbf e0a080 e0a0 ed9fbf eda080 efbfbd f08fbfbf f0908080 f09080 f48fbfbf f4908080 f5808080";
     for (const digits of cases.split(" ")) await expectSafe(bytesOf(digits));
+  });
+
+  it("finds a byte that needs escaping at any place in a long, plain text", async () => {
+    for (const byte of [0x00, 0x1f, 0x22, 0x5c, 0x80, 0xa2, 0xff]) {
+      const runs = Array.from({ length: 34 }, (_, more) => [
+        ...Buffer.alloc(31 + more, "a "),
+        byte,
+      ]);
+      await expectSafe(Uint8Array.from([...runs.flat(), ...Buffer.alloc(50, "~")]), "0x62");
+    }
   });
 
   it("holds for generated text, damaged or not", async () => {

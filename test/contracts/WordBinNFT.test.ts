@@ -21,7 +21,8 @@ describe("contracts: WordBinNFT", () => {
 
   const deploy = (store = chain.store, name = "WordBinNFT") =>
     chain.ethers.deployContract(name, [store, root]);
-  const latest = async () => cardOf(await nft.tokenURI(await nft.totalMinted()));
+  const latest = async () =>
+    cardOf(await nft.tokenURI(await nft.totalMinted(), { gasLimit: 2 ** 24 }));
   const mint = (name, traits = []) => nft.mint(name, traits).then(latest);
   const refusal = (call, error) => expect(call).to.be.revertedWithCustomError(nft, error);
 
@@ -116,9 +117,17 @@ describe("contracts: WordBinNFT", () => {
     const random = new Random(5);
     const anyPayload = () =>
       Uint8Array.of(random.pick([0x94, 0x96, 0x96]), ...random.bytes(1 + random.below(256)));
-    const worst = [0x01, 0x22, 0xff].map(
-      (byte) => () => new Uint8Array(257).fill(byte).fill(0x94, 0, 1),
-    );
+    // Each grows when it is escaped, and the last three take little or no room on the card.
+    const worst = [
+      "01".repeat(256),
+      "22".repeat(256),
+      "ff".repeat(256),
+      "22".repeat(24) + "ffbfbfbf".repeat(58),
+      "22".repeat(24) + "f3a080a0".repeat(58),
+      ("22".repeat(14) + "20".repeat(114)).repeat(2),
+    ].map((body) => () => `0x94${body}`);
+    // The older code generator's build is the dearer one.
+    nft = await deploy(chain.store, "LegacyNFT");
     for (const next of [anyPayload, anyPayload, anyPayload, ...worst]) {
       const traits = Array.from({ length: 6 }, () => [next(), next()]);
       expect((await mint(next(), traits)).metadata.attributes).to.have.length(6);

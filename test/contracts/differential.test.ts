@@ -1,13 +1,14 @@
 // TypeScript against Solidity: both give the same bytes, or both refuse. `npm run fuzz` runs more.
 import { expect } from "chai";
 import { getBytes, hexlify, toBeHex } from "ethers";
-import { buildWitness, dictionaryRoot } from "../../sdk/chain/index.js";
+import { buildWitness, dictionaryRoot, STORE_ADDRESS } from "../../sdk/chain/index.js";
 import { headerOf } from "../../sdk/codec/dictionary.js";
 import { recordHeader } from "../../sdk/codec/header.js";
 import { payloadsFor } from "../../sdk/codec/record/record.js";
 import { languages } from "../../sdk/dictionary/languages/index.js";
 import { decodeBytes, encode, encodeRecord, InvalidPayloadError } from "../../sdk/index.js";
-import { chainWithLanguages, outcome, readWithAnyWitness } from "../support/chain.js";
+import { outcome, readWithAnyWitness } from "../support/chain.js";
+import { startFastChain } from "../support/fast-chain.js";
 import { dictionaries, FUZZ_CASES, FUZZ_SEED, hex } from "../support/fixtures.js";
 import { Random } from "../support/random.js";
 
@@ -22,7 +23,8 @@ const readRecord = (dictionary, record) => ({
 describe("contracts: differential fuzzing", function () {
   this.timeout(0);
   let chain;
-  before(async () => (chain = await chainWithLanguages()));
+  before(async () => (chain = await startFastChain()));
+  after(() => chain?.close());
 
   function fuzz(title, check) {
     it(`${title}, ${CASES} times`, async () => {
@@ -52,7 +54,7 @@ describe("contracts: differential fuzzing", function () {
 
   async function expectAgreement({ dictionary, harness, dirt }, payload, read = readPayload) {
     const root = dictionaryRoot(dictionary);
-    const stored = await outcome(harness, "fromStore", [chain.store.target, root, payload, dirt]);
+    const stored = await outcome(harness, "fromStore", [STORE_ADDRESS, root, payload, dirt]);
     let expected;
     try {
       expected = read(dictionary, payload);

@@ -2,9 +2,10 @@ import { Interface } from "ethers";
 import { network } from "hardhat";
 import { commitmentOf } from "../../sdk/evm/commitment/commitment.js";
 import { witnessOf } from "../../sdk/evm/commitment/witness.js";
-import { errorsAbi, publishDictionary } from "../../sdk/chain/index.js";
+import { errorsAbi } from "../../sdk/chain/index.js";
 import { languages } from "../../sdk/dictionary/languages/index.js";
 import { STORE_ADDRESS } from "../../sdk/evm/generated/addresses.js";
+import { pageSteps } from "../../sdk/evm/setup/pages.js";
 import { dictionaries } from "./fixtures.js";
 
 const errors = new Interface(errorsAbi);
@@ -25,8 +26,7 @@ export function sharedChain() {
     const built = await ethers.deployContract("WordBinStore");
     await ethers.provider.send("hardhat_setCode", [STORE_ADDRESS, await built.getDeployedCode()]);
     const store = built.attach(STORE_ADDRESS);
-    for (const dictionary of Object.values(dictionaries))
-      await publishDictionary(store, dictionary);
+    await publishAll(ethers.provider, Object.values(dictionaries));
     return { ethers, signers: await ethers.getSigners(), verifier, store, ...contracts };
   })());
 }
@@ -34,8 +34,16 @@ export function sharedChain() {
 /** The same chain, with the languages published too. */
 export async function chainWithLanguages() {
   const chain = await sharedChain();
-  for (const language of languages) await publishDictionary(chain.store, language);
+  await publishAll(chain.ethers.provider, languages);
   return chain;
+}
+
+/** Publishes to the store at its one address with no estimates, which take most of the SDK's time. */
+export async function publishAll(node, list, method = "eth_sendTransaction") {
+  const [from] = await node.send("eth_accounts", []);
+  for (const { call } of list.flatMap((each) => pageSteps(undefined, STORE_ADDRESS, each))) {
+    await node.send(method, [{ ...call, from, gas: "0x1000000" }]);
+  }
 }
 
 /** Calls a harness, for `{ bytes }` or a `{ list }` in hex, or the `{ error, args }` with which it reverted. */

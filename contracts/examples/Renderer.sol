@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: MIT
+// Each argument is used twice, so it is copied to memory once.
+// solhint-disable gas-calldata-parameters
 pragma solidity ^0.8.27;
 
 import {Metadata} from "../metadata/Metadata.sol";

@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: MIT
+// The libraries take memory, and `field` and `fieldSays` use each argument twice.
+// solhint-disable gas-calldata-parameters
 pragma solidity ^0.8.27;
 
 import {Records} from "../../contracts/Records.sol";

@@ -1,5 +1,5 @@
 // Turns a name and traits into the cheapest mint that a collection allows. It asks no node.
-import { type Dictionary, encode, encodeBest, encodeBestRecord, encodeRecord } from "wordbin";
+import { type Dictionary, encodeBest, encodeBestRecord } from "wordbin";
 import { containsSeedPhrase, SeedPhraseError } from "wordbin/chain";
 import { findByHeader } from "../../../../sdk/dictionary/headers.js";
 import { clipped } from "../format.js";
@@ -113,10 +113,7 @@ class Encoder {
   }
 
   payload(text: string): Uint8Array {
-    const payload = this.chosen(
-      encode(this.candidates[0], text),
-      encodeBest(this.candidates, text),
-    );
+    const payload = this.chosen((dictionaries) => encodeBest(dictionaries, text));
     const { mostPayloadBytes, isFirstRelease } = this.collection;
     if (payload.length <= mostPayloadBytes) return payload;
     throw new Error(
@@ -126,19 +123,17 @@ class Encoder {
   }
 
   record(texts: readonly string[]): Uint8Array {
-    const { candidates } = this;
-    const record = this.chosen(
-      encodeRecord(candidates[0], texts),
-      encodeBestRecord(candidates, texts),
-    );
+    const record = this.chosen((dictionaries) => encodeBestRecord(dictionaries, texts));
     if (record.length <= LIMITS.recordBytes) return record;
     throw new Error(
       `Too long to mint: the NFT takes ${LIMITS.recordBytes} bytes of traits, and these are ${record.length}.`,
     );
   }
 
-  private chosen(withFirst: Uint8Array, best: Uint8Array): Uint8Array {
-    const bytes = withFirst.length - best.length >= LEAST_BYTES_SAVED ? best : withFirst;
+  /** Keeps to the first dictionary, and to those that the token needs anyway, where it can. */
+  private chosen(bestOf: (dictionaries: Dictionary[]) => Uint8Array): Uint8Array {
+    const [usual, best] = [bestOf([this.candidates[0], ...this.used]), bestOf(this.candidates)];
+    const bytes = usual.length - best.length >= LEAST_BYTES_SAVED ? best : usual;
     const dictionary = findByHeader(this.candidates, bytes);
     if (dictionary) this.used.add(dictionary);
     return bytes;

@@ -11,8 +11,10 @@ const [SHORTEST_PHRASE, LONGEST_PHRASE] = [12, 24];
 const [SHORTEST_WORD, LONGEST_WORD] = [3, 8];
 /** BIP-39 chose its words so that this many letters name one. */
 const TELLING_LETTERS = 4;
-/** As many other words as may stand between two of a phrase, as in `"index": 1, "word": "legal"`. */
-const MAX_LABEL_WORDS = 3;
+/** As many other words as may stand between two of a phrase, as in `the next word is legal`. */
+const MAX_LABEL_WORDS = 4;
+/** A word that is not of the list, such as `and`, may follow each so many of a phrase. */
+const WORDS_A_STRAY = 6;
 /** Bounds the search through letters that can be parted into words in very many ways. */
 const MAX_PARTINGS = 20_000;
 
@@ -48,7 +50,9 @@ export function containsSeedPhrase(text: string): boolean {
   ) {
     return isPhrase(words) || (isPhrase(words.slice(0, 12)) && isPhrase(words.slice(12)));
   }
-  for (const reading of readingsOf(plain, isWord)) if (holdsPhrase(reading, isPhrase)) return true;
+  for (const reading of readingsOf(plain, isWord)) {
+    if (holdsPhrase(reading, isPhrase) || holdsBrokenPhrase(reading, isPhrase)) return true;
+  }
   return words.some((letters) => holdsJoinedPhrase(letters, isPhrase));
 }
 
@@ -84,6 +88,22 @@ function holdsPhrase(words: readonly string[], isPhrase: Judge): boolean {
     }
   }
   return false;
+}
+
+/** Looks at whole words in a row, past a stray one now and then. */
+function holdsBrokenPhrase(words: readonly string[], isPhrase: Judge): boolean {
+  return words.some((_, start) => {
+    const run: string[] = [];
+    for (let at = start; at < words.length && run.length < LONGEST_PHRASE; at++) {
+      const strays = at - start - run.length;
+      if (!isWhole(words[at])) {
+        if (run.length < WORDS_A_STRAY * (strays + 1)) break;
+      } else if (PHRASE_LENGTHS.includes(run.push(words[at])) && strays > 0 && isPhrase(run)) {
+        return true;
+      }
+    }
+    return false;
+  });
 }
 
 /** Whether labels stand between the words, and not just more words of one long list. */

@@ -1,8 +1,10 @@
 // The ways in which people and programs write a list of words down, each undone to the list.
 
-/** `\n`, `\x2c`, `\u002c`, `%2C` however often encoded, `=2C`, `&#44;`, `&nbsp;` and `<br>`. */
+/** `\n`, `\x2c`, `\u002c`, `%2C` however often encoded, `=2C`, `&#44;`, `&nbsp;` and tags. */
 const ESCAPE =
-  /(?:\\x|\\u00|%(?:25)*|=(?=[0-3][\dA-F])|&#x0*)([\da-fA-F]{2})|&#(\d{2,3});|\\u[\da-fA-F]{4}|[\\`][nrtfv]|&\w{2,6};|<\/?\w{1,10}\s*\/?>/g;
+  /(?:\\x|\\u00|%(?:25)*|=(?=[0-3][\dA-F])|&#x0*)([\da-fA-F]{2})|&#(\d{2,3});|\\u[\da-fA-F]{4}|[\\`][nrtfv]|&\w{2,6};|<\/?\w{1,10}(?:\s+[\w-]+=(?:"[^"]*"|'[^']*'))*\s*\/?>/g;
+/** `1st`, which may run into its word, and `twenty-first`, which is two words where `first` is one. */
+const ORDINAL = /(?<=\d)(?:st|nd|rd|th)|(?<=twenty)[- ]?(?:first|second|third|fourth)/gi;
 const NUMBER_THEN_WORD = /(?<!\d)(\d{1,2})(?!\d)(?:(?:st|nd|rd|th)(?![a-z]))?[^a-z\d]*([a-z]+)/g;
 const WORD_THEN_NUMBER = /(?<![a-z])([a-z]+)[^a-z\d]*(\d{1,2})(?!\d)/g;
 
@@ -12,7 +14,9 @@ export function wordsOf(text: string): string[] {
 
 /** Each order of words that the text may stand for. `isWord` tells the words from their labels. */
 export function* readingsOf(text: string, isWord: (word: string) => boolean): Generator<string[]> {
-  for (const spelling of new Set([text, unescaped(text)])) {
+  // An escape may itself have been escaped, as `\n` is in a URL.
+  const plain = unescaped(unescaped(text));
+  for (const spelling of new Set([text, unescaped(text), plain, plain.replace(ORDINAL, " ")])) {
     const lower = spelling.toLowerCase();
     yield wordsOf(lower);
     const numbered = [

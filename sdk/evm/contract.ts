@@ -2,9 +2,9 @@ import type { Call } from "./calls.js";
 import { ChainError, ContractError, explained } from "./errors.js";
 import type { Hex } from "./hex.js";
 import { isRevert } from "./node/failure.js";
-import type { PatientNode } from "./node/patient-node.js";
+import { NEWEST, type PatientNode } from "./node/patient-node.js";
 
-export type StateTag = "latest" | "pending";
+export type StateTag = "latest" | "pending" | typeof NEWEST;
 
 export function codeAt(node: PatientNode, address: Hex, tag: StateTag = "latest"): Promise<Hex> {
   return node.data("eth_getCode", [address, tag]);
@@ -23,7 +23,7 @@ export async function using<Result>(
   let code = await explained(doing, codeAt(node, to));
   // One server behind an endpoint may not have seen the contract's block yet.
   for (let retried = 0; code === "0x" && retried < 2 && (await node.backOff(retried)); retried++) {
-    code = await explained(doing, codeAt(node, to));
+    code = await explained(doing, codeAt(node, to, NEWEST));
   }
   if (code === "0x") {
     throw new ChainError(`There is no contract at ${to} on this chain. Has it been set up?`);
@@ -42,15 +42,23 @@ export async function using<Result>(
   }
 }
 
-/** Calls a view. An empty answer is asked for again: it comes from a server without the contract. */
+/**
+ * Calls a view. An empty answer or a revert is asked for again, as a server that lags may lack the
+ * contract or a page.
+ */
 export async function view<Result>(
   node: PatientNode,
   call: Call,
   read: (answer: Hex) => Result | undefined,
   tag: StateTag = "latest",
 ): Promise<Result> {
+  const callAt = (block: StateTag): Promise<Hex> =>
+    node.data("eth_call", [call, block]).catch((error: unknown) => {
+      if (block !== "latest" || !isRevert(error)) throw error;
+      return callAt(NEWEST);
+    });
   for (let retried = 0; ; retried++) {
-    const answer = await node.data("eth_call", [call, tag]);
+    const answer = await callAt(retried > 0 && tag === "latest" ? NEWEST : tag);
     const result = read(answer);
     if (result !== undefined) return result;
     if (answer !== "0x" || retried >= 3 || !(await node.backOff(retried))) {

@@ -3,6 +3,7 @@
 import { quantity } from "./event-chain.js";
 
 const refusal = (message, code = -32000, status = 200) => ({ error: { code, message }, status });
+const STATE_METHODS = /^eth_(getCode|getBalance|getTransactionCount|call|estimateGas)$/;
 const isRange = (method, params) => method === "eth_getLogs" && !params[0].blockHash;
 
 /** The chain's node behind the faults; the first is nearest to the client. */
@@ -36,7 +37,7 @@ async function blockAskedFor(node, method, params) {
     return Number((await node("eth_getTransactionByHash", params)).result?.blockNumber);
   }
   if (/^eth_getBlock(ByNumber|Receipts)$/.test(method)) return Number(params[0]);
-  return /^eth_get(Code|Balance|TransactionCount)$/.test(method) ? Number(params[1]) : NaN;
+  return STATE_METHODS.test(method) ? Number(params[1]) : NaN;
 }
 
 /** Hardhat lacks this method. */
@@ -63,6 +64,9 @@ export const lagging =
     if (method === "eth_blockNumber") return { result: quantity(head) };
     if (method === "eth_getBlockByNumber" && params[0] === "latest") {
       return node(method, [quantity(head), params[1]]);
+    }
+    if (STATE_METHODS.test(method) && !params[1]?.startsWith("0x")) {
+      return node(method, [params[0], quantity(head)]);
     }
     if (isRange(method, params) && params[0].toBlock > head) {
       if (style === "error") return refusal("block range extends beyond current head block");
@@ -121,8 +125,7 @@ export const pruned =
 
 /** Keeps only the latest 128 states. For older ones it refuses, or shows every account as empty. */
 export const recentStatesOnly = (style) => (node, chain) => async (method, params) => {
-  const isState = /^eth_get(Code|Balance|TransactionCount)$/.test(method);
-  if (!isState || !(params[1] < chain.head - 128)) return node(method, params);
+  if (!STATE_METHODS.test(method) || !(params[1] < chain.head - 128)) return node(method, params);
   if (style === "error") return refusal("missing trie node");
   return { result: method === "eth_getCode" ? "0x" : "0x0" };
 };

@@ -63,7 +63,7 @@ async function* scan(
     await chain.node.numberOf(fromBlock ?? 0),
     await chain.node.numberOf(after?.blockNumber ?? 0),
   );
-  const last = await lastBlock(chain, toBlock);
+  const last = await lastBlock(chain, toBlock, first);
   if (after?.blockHash) await checkCursor(chain, after);
   const from = await startOf(chain, filter, first, last);
 
@@ -79,10 +79,10 @@ async function* scan(
 }
 
 /** A block far past the head means "all"; one just past it may be known to another server. */
-async function lastBlock(chain: Chain, toBlock: BlockTag): Promise<number> {
+async function lastBlock(chain: Chain, toBlock: BlockTag, first: number): Promise<number> {
   const wanted = toBlock === "latest" ? undefined : await chain.node.numberOf(toBlock);
   for (let attempt = 0; ; attempt++) {
-    const head = await chain.findHead();
+    const head = await chain.findHead(first - 1);
     if (wanted === undefined || wanted > head + chain.lag) return head;
     if (wanted <= head) return wanted;
     if (await chain.node.backOff(attempt)) continue;

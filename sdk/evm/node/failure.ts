@@ -12,6 +12,11 @@ const FINAL_CODES = [4100, 4200, -32601];
 const DECLINED_CODES: unknown[] = [4001, 5000, "ACTION_REJECTED"];
 const REVERT_CODE = 3;
 const INTERNAL_ERROR_CODE = -32603;
+/** viem's name for it too. */
+const TIMEOUT = "TimeoutError";
+/** ethers speaks of its retry limit when it gives up on HTTP 429. */
+const RATE_LIMIT_WORDS =
+  /\brate\b|too many requests|per second|throughput|request count|(HTTP|status)\W+429\b|retry limit/i;
 
 /** An error and whatever libraries have nested in it, outermost first. */
 export function layersOf(error: unknown): unknown[] {
@@ -61,8 +66,21 @@ export function isRateLimit(error: unknown): boolean {
   return (
     statusOf(error) === 429 ||
     codesOf(error).includes(429) ||
-    /\brate\b|too many requests|per second|throughput|request count/i.test(reasonOf(error))
+    RATE_LIMIT_WORDS.test(reasonOf(error))
   );
+}
+
+export function silenceOf(timeout: number): Error {
+  return Object.assign(new Error(`no answer in ${timeout / 1000} s`), { name: TIMEOUT });
+}
+
+export function isSilence(error: unknown): boolean {
+  return fieldsOf(error).some(({ name, code }) => name === TIMEOUT || code === "TIMEOUT");
+}
+
+/** Whether the failure has been waited out already, and would be as slow to come again. */
+export function hasTakenLong(error: unknown): boolean {
+  return isSilence(error) || statusOf(error) === 429;
 }
 
 /** Whether the node heard the request and said no, as against being unreachable, down or busy. */

@@ -1,6 +1,6 @@
 import { memoize } from "../../codec/memoize.js";
 import { ChainError } from "../errors.js";
-import type { Hex } from "../hex.js";
+import { type Hex, toQuantity } from "../hex.js";
 import {
   isDeclined,
   isFinal,
@@ -9,8 +9,10 @@ import {
   isRefusal,
   reasonOf,
   retryAfterOf,
+  silenceOf,
   statusOf,
 } from "./failure.js";
+import { type Head, NewestBlock } from "./head.js";
 import { isClosed, type Rpc, rpcOf, type RpcProvider, SOCKET_CLOSED, urlsOf } from "./rpc.js";
 import { withoutSecrets } from "./secrets.js";
 
@@ -30,6 +32,15 @@ export type RetryRule = (error: unknown, retried: number) => boolean;
 
 export type BlockTag = number | bigint | "earliest" | "latest" | "safe" | "finalized";
 
+/**
+ * As a request's last parameter, the newest block of any server. One that lags answers for "latest"
+ * with its own old state, but refuses a number that it lacks.
+ */
+export const NEWEST = "newest";
+
+/** The node has asked for a pause that is too long to wait out. */
+export class ShutOutError extends ChainError {}
+
 const RETRIES = 6;
 const RETRY_DELAY = 250;
 const TIMEOUT = 30_000;
@@ -42,9 +53,17 @@ const TICK = 100;
 const MAX_REASON_LENGTH = 400;
 
 /** What is known of a provider, shared by all work on it. */
-const stateOf = /* @__PURE__ */ memoize<RpcProvider, { hasAnswered: boolean; quietUntil: number }>(
-  () => ({ hasAnswered: false, quietUntil: 0 }),
-);
+interface ProviderState {
+  hasAnswered: boolean;
+  quietUntil: number;
+  newest: NewestBlock;
+}
+
+const stateOf = /* @__PURE__ */ memoize<RpcProvider, ProviderState>(() => ({
+  hasAnswered: false,
+  quietUntil: 0,
+  newest: new NewestBlock(),
+}));
 
 /** A node that may be slow, busy or briefly down. Every request to a node goes through here. */
 export class PatientNode {
@@ -77,10 +96,22 @@ export class PatientNode {
 
   /** As `request`, but quick to report a revert, a refusal, or an address where nothing listens. */
   ask<Result>(method: string, params: unknown[]): Promise<Result> {
+    if (params.at(-1) === NEWEST) return this.askNewest(method, params.slice(0, -1));
     return this.request(method, params, (error, retried) => {
       const isReachable = stateOf(this.provider).hasAnswered || statusOf(error) !== undefined;
       return !isFinal(error) && (retried < FEW_RETRIES || (isReachable && !isRefusal(error)));
     });
+  }
+
+  /** The newest block of any server. `expected` is one that the caller has reason to believe in. */
+  findHead(expected: number = 0, samples: number = 1): Promise<Head> {
+    const ask = async (): Promise<number> => Number(await this.amount("eth_blockNumber", []));
+    return stateOf(this.provider).newest.find(ask, expected, samples);
+  }
+
+  /** Takes note of a block that a receipt has shown. */
+  noteBlock(block: number): void {
+    stateOf(this.provider).newest.note(block);
   }
 
   /** Asks for code, or for what a call returns. */
@@ -117,7 +148,9 @@ export class PatientNode {
         this.options.signal?.throwIfAborted();
         const pause = retryAfterOf(error) ?? 0;
         if (pause > MAX_RETRY_AFTER) {
-          throw this.failure(name, error, ` It asks for a pause of ${Math.ceil(pause / 1000)} s.`);
+          const { message, cause } = this.failure(name, error);
+          const remark = `It asks for a pause of ${Math.ceil(pause / 1000)} s.`;
+          throw new ShutOutError(`${message} ${remark}`, { cause });
         }
         state.quietUntil = Math.max(state.quietUntil, Date.now() + pause);
         // Each silence has already taken long, so the second is the last.
@@ -160,6 +193,20 @@ export class PatientNode {
     }
   }
 
+  /** A refusal is tried again at once, as the next server may have the block. */
+  private async askNewest<Result>(method: string, params: unknown[]): Promise<Result> {
+    const block = toQuantity((await this.findHead()).number);
+    for (let retried = 0; retried <= this.retries; retried++) {
+      try {
+        return await this.request(method, [...params, block], (error) => !isRefusal(error));
+      } catch (error) {
+        if (!isRefusal(error) || isFinal(error)) throw error;
+      }
+    }
+    // Some nodes take no block here.
+    return this.ask(method, method === "eth_estimateGas" ? params : [...params, "latest"]);
+  }
+
   /** The timer also keeps the process alive, which a request on a dead socket does not. */
   private async within<Result>(
     timeout: number,
@@ -173,7 +220,7 @@ export class PatientNode {
         new Promise<Result>((resolve, reject) => {
           const check = (): boolean => {
             if (isClosed(this.provider)) reject(new Error(SOCKET_CLOSED));
-            else if (Date.now() >= deadline) reject(new Error(`no answer in ${timeout / 1000} s`));
+            else if (Date.now() >= deadline) reject(silenceOf(timeout));
             else return true;
             controller.abort();
             return false;
@@ -188,14 +235,14 @@ export class PatientNode {
     }
   }
 
-  private failure(name: string, error: unknown, remark: string = ""): ChainError {
+  private failure(name: string, error: unknown): ChainError {
     const cause = withoutSecrets(error, urlsOf(this.provider));
     const [status, reason] = [statusOf(error), reasonOf(cause).slice(0, MAX_REASON_LENGTH)];
     const http = status && !reason.includes(String(status)) ? ` (HTTP ${status})` : "";
     const verb = isRefusal(error) || isRateLimit(error) ? "refused" : "did not answer";
     const who = isDeclined(error) ? "wallet" : "node";
     const sentence = `The ${who} ${verb} ${name}: ${reason.replace(/\.$/, "")}${http}.`;
-    return new ChainError(sentence + remark, { cause });
+    return new ChainError(sentence, { cause });
   }
 
   private untilAborted<Result>(work: Promise<Result>): Promise<Result> {

@@ -1,7 +1,8 @@
 import { memoize } from "../../codec/memoize.js";
 import { ChainError } from "../errors.js";
+import { CREATE2_PROXY_ADDRESS } from "../generated/addresses.js";
 import type { Hex } from "../hex.js";
-import { type NodeOptions, PatientNode } from "../node/patient-node.js";
+import { NEWEST, type NodeOptions, PatientNode } from "../node/patient-node.js";
 import type { RpcProvider } from "../node/rpc.js";
 import { type Account, accountOf, type Request, type ViemAccount } from "./account.js";
 import {
@@ -59,7 +60,9 @@ export class Sender {
     const account = await this.ownAccount();
     const from = account.address;
     const chainId = Number(await node.amount("eth_chainId", []));
-    const estimate = await node.amount("eth_estimateGas", [{ from, ...request }]);
+    // A deployment is tried on the node's default state, where a rival that is pending may show.
+    const block = request.to === CREATE2_PROXY_ADDRESS ? [] : [NEWEST];
+    const estimate = await node.amount("eth_estimateGas", [{ from, ...request }, ...block]);
     const gas = estimate > leastGas ? estimate : leastGas;
 
     const lines = linesOf(node.provider);
@@ -91,6 +94,7 @@ export class Sender {
       const sent = await submitted;
       try {
         const receipt = await follow(node, sent, options);
+        node.noteBlock(Number(receipt.blockNumber));
         await this.catchUp(Number(receipt.blockNumber));
         return receipt;
       } catch (error) {

@@ -4,7 +4,7 @@ import { hexToBytes } from "../../codec/bytes.js";
 import { ChainError } from "../errors.js";
 import { type Hex, toHex } from "../hex.js";
 import { isDeclined, isRateLimit, isRefusal, mayHaveArrived, reasonOf } from "../node/failure.js";
-import type { PatientNode } from "../node/patient-node.js";
+import { NEWEST, type PatientNode } from "../node/patient-node.js";
 import { withoutSecrets } from "../node/secrets.js";
 import type { KeyAccount, Prepared, WalletAccount } from "./account.js";
 import { feesOf } from "./fees.js";
@@ -22,7 +22,7 @@ export function pendingCountOf(node: PatientNode, address: Hex): Promise<number>
 }
 
 export function minedCountOf(node: PatientNode, address: Hex): Promise<number> {
-  return node.amount("eth_getTransactionCount", [address, "latest"]).then(Number);
+  return node.amount("eth_getTransactionCount", [address, NEWEST]).then(Number);
 }
 
 /** A count that misses the last transaction is stale, unless the chain has lost that one too. */
@@ -31,7 +31,7 @@ export async function nextNonce(
   from: Hex,
   previous?: Previous,
 ): Promise<number> {
-  const count = await pendingCountOf(node, from);
+  const count = Math.max(await pendingCountOf(node, from), await minedCountOf(node, from));
   if (!previous?.hash || count > previous.nonce) return count;
   const known = await node.ask("eth_getTransactionByHash", [previous.hash]).catch(() => null);
   return known ? previous.nonce + 1 : count;

@@ -6,7 +6,7 @@ import { pageWitness } from "../commitment/witness.js";
 import { view } from "../contract.js";
 import { storeAbi } from "../generated/abis.js";
 import type { Hex } from "../hex.js";
-import type { PatientNode } from "../node/patient-node.js";
+import { NEWEST, type PatientNode } from "../node/patient-node.js";
 import type { SetupStep, Step } from "./steps.js";
 
 export type PageStep = Step<Extract<SetupStep, { kind: "page" }>>;
@@ -37,13 +37,7 @@ export function pageSteps(node: PatientNode, store: Hex, dictionary: Dictionary)
         return call();
       },
       isDone: (tag) => view(node, hasPageCall(store, root, page), booleanOf, tag),
-      estimate: () => node.amount("eth_estimateGas", [call()]),
+      estimate: () => node.amount("eth_estimateGas", [call(), NEWEST]),
     };
   });
-}
-
-export async function missingOf<Each extends Step>(steps: readonly Each[]): Promise<Each[]> {
-  const missing: Each[] = [];
-  for (const step of steps) if (!(await step.isDone())) missing.push(step);
-  return missing;
 }

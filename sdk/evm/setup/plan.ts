@@ -13,9 +13,9 @@ import type { Call } from "../calls.js";
 import type { Hex } from "../hex.js";
 import type { PatientNode } from "../node/patient-node.js";
 import { ensureProxy, refuseBeforeCancun } from "./chain-checks.js";
-import { hasPageCall, missingOf, pageSteps } from "./pages.js";
+import { hasPageCall, pageSteps } from "./pages.js";
 import { rehearser } from "./rehearsal.js";
-import type { Step } from "./steps.js";
+import { missingOf, type Step } from "./steps.js";
 
 /** The steps that are missing, or `undefined` if they need a proxy that the chain lacks. */
 export async function planOf(

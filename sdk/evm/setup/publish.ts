@@ -7,8 +7,8 @@ import type { Hex } from "../hex.js";
 import { type NodeOptions, PatientNode } from "../node/patient-node.js";
 import type { RpcProvider } from "../node/rpc.js";
 import { Sender, type SendOptions } from "../send/sender.js";
-import { hasPageCall, missingOf, type PageStep, pageSteps } from "./pages.js";
-import { type Cost, costOf, take } from "./steps.js";
+import { hasPageCall, type PageStep, pageSteps } from "./pages.js";
+import { type Cost, costOf, missingOf, take } from "./steps.js";
 
 export interface StoreOption {
   /** Defaults to `STORE_ADDRESS`. */

@@ -3,7 +3,7 @@ import type { StateTag } from "../contract.js";
 import { explained } from "../errors.js";
 import type { Hex } from "../hex.js";
 import { isRefusal } from "../node/failure.js";
-import type { PatientNode } from "../node/patient-node.js";
+import { NEWEST, type PatientNode } from "../node/patient-node.js";
 import { gasPriceOf } from "../send/fees.js";
 import { UnsettledError } from "../send/follow.js";
 import type { RawReceipt } from "../send/receipt.js";
@@ -18,7 +18,7 @@ export interface Step<What extends SetupStep = SetupStep> {
   /** For messages, as in "Deploying the store". */
   doing: string;
   call: Call;
-  isDone: (tag?: StateTag) => Promise<boolean>;
+  isDone: (tag: StateTag) => Promise<boolean>;
   estimate: () => Promise<bigint>;
   /** The estimate, once `costOf` has made it. */
   gas?: bigint;
@@ -30,11 +30,20 @@ export interface Cost {
   wei: bigint;
 }
 
+/** Any server's yes will do, but only the newest block can show that a step is missing. */
+export async function missingOf<Each extends Step>(steps: readonly Each[]): Promise<Each[]> {
+  const missing: Each[] = [];
+  for (const step of steps) {
+    if (!(await step.isDone("latest")) && !(await step.isDone(NEWEST))) missing.push(step);
+  }
+  return missing;
+}
+
 export async function costOf(node: PatientNode, steps: readonly Step[]): Promise<Cost> {
   let gas = 0n;
   for (const step of steps) {
     step.gas = await step.estimate().catch(async (error: unknown) => {
-      if ((await shows(step, "pending")) || (await shows(step, "latest"))) return 0n;
+      if ((await shows(step, "pending")) || (await shows(step, NEWEST))) return 0n;
       throw error;
     });
     gas += step.gas;
@@ -52,17 +61,17 @@ export async function take<What extends SetupStep>(
     sender.options.signal?.throwIfAborted();
     const send = async (): Promise<RawReceipt | undefined> => {
       if (at === 0) await sender.awaitPending();
-      if (await step.isDone()) return undefined;
+      if (await step.isDone(NEWEST)) return undefined;
       return sender.send(step.call, step.gas).catch(async (error: unknown) => {
         // Whoever has taken the step, the user must hear of a transaction that may still be paid for.
         if (error instanceof UnsettledError && error.transactionHash) throw error;
         // A deployment fails if another is ahead of it, even unmined, and that one does as well.
         if (isRefusal(error)) {
           await sender.until(
-            async () => (await shows(step, "latest")) || !(await shows(step, "pending")),
+            async () => (await shows(step, NEWEST)) || !(await shows(step, "pending")),
           );
         }
-        if (await shows(step, "latest")) return undefined;
+        if (await shows(step, NEWEST)) return undefined;
         throw error;
       });
     };

@@ -56,7 +56,7 @@ describe("events: on nodes that go wrong", () => {
     await mineEach(50);
     const provider = through();
     expect(await textsFrom(provider)).to.deep.equal(chain.texts);
-    expect(provider.calls.length).to.be.at.most(26);
+    expect(provider.calls.length).to.be.at.most(29);
 
     const trusting = through();
     await chain.mineEmpty(40);
@@ -66,10 +66,34 @@ describe("events: on nodes that go wrong", () => {
 
   it("reads from an endpoint that serves logs but not blocks", async () => {
     await mineEach(5, 20);
-    const refusal = { error: { code: -32601, message: "not allowed" } };
     const isAllowed = (method) => /getLogs|blockNumber/.test(method);
-    const provider = through(faults.failing((method) => !isAllowed(method) && refusal));
-    expect(await textsFrom(provider)).to.deep.equal(chain.texts);
+    for (const answer of [
+      { error: { code: -32601, message: "not allowed" } },
+      { error: { code: -32000, message: "not allowed" } },
+      { error: { message: "unexpected method" } },
+      { result: null },
+    ]) {
+      const provider = through(faults.failing((method) => !isAllowed(method) && answer));
+      expect(await textsFrom(provider), JSON.stringify(answer)).to.deep.equal(chain.texts);
+    }
+  });
+
+  it("blames no pruning for an outage, a limit or a bad key, and soon gives up", async () => {
+    await mineEach(2, 30);
+    const failure = (status, headers) => ({ error: { message: "no", status, headers } });
+    for (const [answer, cause, mostCalls] of [
+      [failure(502), /HTTP 502/, 30],
+      [failure(401), /HTTP 401/, 30],
+      [failure(429), /HTTP 429/, 45],
+      [failure(429, { "retry-after": "3600" }), /pause of 3600 s/, 1],
+      [new Promise(() => {}), /no answer/, 9],
+    ]) {
+      const provider = through(faults.failing((method) => onlyLogs(method) && answer));
+      const timeout = answer instanceof Promise ? 300 : undefined;
+      const message = await messageOf(read(provider, { timeout, retries: 4 }));
+      expect(message).to.match(cause).and.not.include("fromBlock");
+      expect(logCalls(provider).length, message).to.be.at.most(mostCalls);
+    }
   });
 
   describe("that count logIndex within each transaction", () => {
@@ -138,6 +162,28 @@ describe("events: on nodes that go wrong", () => {
       }
     });
 
+    it("reads as far as it did before, or as `fromBlock` implies, past a run of old answers", async () => {
+      await mineEach(20);
+      let behind = 0;
+      const lagging = faults.lagging({ depth: 8, takes: () => behind-- > 0 });
+      const provider = through(lagging);
+      expect(await textsFrom(provider)).to.deep.equal(chain.texts);
+      behind = 9;
+      expect(await textsFrom(provider)).to.deep.equal(chain.texts);
+      behind = 9;
+      expect(await textsFrom(through(lagging), { fromBlock: chain.head })).to.deep.equal(
+        chain.texts.slice(-1),
+      );
+    });
+
+    it("looks further back if the servers' heads are far apart", async () => {
+      await mineEach(3, 45);
+      let count = 0;
+      const takes = (method) => onlyLogs(method) || (method === "eth_blockNumber" && count++ === 2);
+      const lagging = faults.lagging({ depth: 100, style: "empty", takes });
+      expect(await textsFrom(through(lagging))).to.deep.equal(chain.texts);
+    });
+
     it("says so if no server has the block asked for", async () => {
       await mineEach(20);
       const behind = faults.lagging({ depth: 8 });
@@ -173,6 +219,18 @@ describe("events: on nodes that go wrong", () => {
       }
     });
 
+    it("finds a limit that only every other server has", async () => {
+      await mineEach(40, 3);
+      for (let count of [0, 1]) {
+        const limited = (node) => (method, params) =>
+          (onlyLogs(method) && count++ % 2 ? faults.silentRangeLimit(10)(node) : node)(
+            method,
+            params,
+          );
+        expect(await textsFrom(through(limited))).to.deep.equal(chain.texts);
+      }
+    });
+
     it("finds a limit on the results", async () => {
       for (let count = 0; count < 8; count++) await chain.mine(...Array(30).fill("zoo"));
       const provider = through(faults.silentResultLimit(100));
@@ -183,6 +241,25 @@ describe("events: on nodes that go wrong", () => {
   });
 
   describe("that have pruned their history", () => {
+    for (const blocksBefore of [20, 100, 700]) {
+      it(`names the cause where the chain starts with ${blocksBefore} empty blocks`, async () => {
+        chain = await EventChain.start({ blocksBefore });
+        await mineEach(4);
+        await chain.skip(60);
+        const below = chain.head;
+        await mineEach(1, 40);
+        // This node keeps every state.
+        const pruning = (node) => (method, params) =>
+          (/Code|Balance|Count/.test(method) ? node : faults.pruned({ below })(node))(
+            method,
+            params,
+          );
+        expect(await messageOf(read(through(pruning, faults.blockReceipts)))).to.match(
+          /pruned that history.*`fromBlock`/,
+        );
+      });
+    }
+
     for (const style of ["error", "empty"]) {
       for (const blocksOnTop of [0, 100]) {
         it(`names the cause where the answer is "${style}", ${blocksOnTop} blocks deep`, async () => {

@@ -243,7 +243,7 @@ describe("evm: sending", () => {
         const client = await through(async (method, params, forward) => {
           if (isSend(method)) sends++;
           const answer = await forward();
-          if (isSecondRun && params[1] === "latest" && method === "eth_getTransactionCount")
+          if (isSecondRun && params[1] !== "pending" && method === "eth_getTransactionCount")
             await node.send("evm_mine");
           return answer;
         });

@@ -1,7 +1,19 @@
 import { ChainError } from "../../errors.js";
 import { toQuantity } from "../../hex.js";
-import { isFinal, isRateLimit, isRefusal, reasonOf } from "../../node/failure.js";
-import { type NodeOptions, PatientNode, type RetryRule } from "../../node/patient-node.js";
+import {
+  isFinal,
+  isRateLimit,
+  isRefusal,
+  isSilence,
+  reasonOf,
+  statusOf,
+} from "../../node/failure.js";
+import {
+  type NodeOptions,
+  PatientNode,
+  type RetryRule,
+  ShutOutError,
+} from "../../node/patient-node.js";
 import { isClosed, type RpcProvider } from "../../node/rpc.js";
 import type { Filter } from "../filter.js";
 import type { LogLike } from "../log.js";
@@ -20,6 +32,9 @@ export const REORG_DEPTH: number = 256;
 
 const MAX_LAG = 32;
 const PROBE_RETRIES = 2;
+const TRIES_FOR_BLOCKS = 6;
+/** The key or the plan is at fault, and not the block. */
+const DENIED_STATUSES = [401, 402, 403];
 
 /** One chain, seen through an endpoint whose servers may differ from one request to the next. */
 export class Chain {
@@ -53,7 +68,8 @@ export class Chain {
     try {
       return await this.node.request<Result>(method, params, shouldRetry);
     } catch (error) {
-      if (!(error instanceof ChainError) || isClosed(this.node.provider)) throw error;
+      const isHopeless = error instanceof ShutOutError || isClosed(this.node.provider);
+      if (!(error instanceof ChainError) || isHopeless) throw error;
       this.refusal = error;
       return undefined;
     }
@@ -105,15 +121,34 @@ export class Chain {
     return this.head;
   }
 
-  /** Asks three times, as any one answer may come from a server that lags. */
-  async findHead(): Promise<number> {
-    const answers = [await this.updateHead(), await this.updateHead()];
-    const block = await this.attempt("eth_getBlockByNumber", ["latest", false]);
-    const latest = headerOf(block);
-    if (this.refusal ? isFinal(this.refusal) : block && !latest) {
-      [this.hasHeaders, this.lag] = [false, 0];
+  /** Asks several times, as any one answer may come from a server that lags. */
+  async findHead(expected: number): Promise<number> {
+    await this.updateHead();
+    const { number = 0, spread = 0 } =
+      this.lag > 0 ? await this.node.findHead(Math.max(expected, this.head), 2) : {};
+    const latest = this.hasHeaders ? await this.latestHeader() : undefined;
+    const head = Math.max(number, this.head, latest?.number ?? 0);
+    if (Math.max(spread, head - this.head) > this.lag / 2) this.suspectLag();
+    return (this.head = head);
+  }
+
+  /** An endpoint serves no blocks if it keeps failing at this while it gives its head's number. */
+  private async latestHeader(): Promise<Header | undefined> {
+    for (let tries = 1; ; tries++) {
+      const header = headerOf(await this.attempt("eth_getBlockByNumber", ["latest", false]));
+      const { refusal } = this;
+      const isOutage =
+        refusal &&
+        !isRefusal(refusal) &&
+        (statusOf(refusal) || isSilence(refusal) || isRateLimit(refusal));
+      if (header || isOutage) return header;
+      if (tries === TRIES_FOR_BLOCKS || isFinal(refusal)) {
+        [this.hasHeaders, this.lag] = [false, 0];
+        return undefined;
+      }
+      if (tries <= PROBE_RETRIES) await this.node.backOff(tries - 1);
+      await this.node.numberOf("latest");
     }
-    return (this.head = Math.max(...answers, latest?.number ?? 0));
   }
 
   /** A server that is seen to lag may lag further than was allowed for. */
@@ -164,6 +199,14 @@ export function range(fromBlock: number, toBlock: number): object {
 
 /** For a block that the node should have and will not serve, given its refusal or our finding. */
 export function missingHistory(block: number, why: string | ChainError): ChainError {
+  const isAboutBlock =
+    typeof why === "string" ||
+    (isRefusal(why) && !isFinal(why) && !DENIED_STATUSES.includes(statusOf(why) ?? 0));
+  if (!isAboutBlock) {
+    return new ChainError(`Reading stopped at block ${block}. ${why.message}`, {
+      cause: why.cause,
+    });
+  }
   return new ChainError(
     `The node does not serve the logs of block ${block}: ` +
       `${typeof why === "string" ? why : reasonOf(why).replace(/\.$/, "")}. ` +

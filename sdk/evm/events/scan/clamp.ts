@@ -4,6 +4,7 @@ import { type Chain, range } from "./chain.js";
 const TRIES = 3;
 /** Each is searched only if the one before it is empty, so no answer is large. */
 const SEARCH_DEPTHS = [0, 3, 15, 63];
+const SETTLED_DEPTH = 15;
 
 /**
  * Finds out whether the node gives only the start of a wide range, and does not say so. The test is
@@ -58,10 +59,11 @@ export class ClampCheck {
       topics: topics.map((topic) => [topic]),
       ...range(block - span + 1, block),
     };
-    for (let tries = 0; tries < TRIES; tries++) {
-      const logs = await this.chain.logs(filter, "probe");
-      if (!logs || logs.some((log) => blockOf(log) === block)) return true;
-    }
+    const gives = async (): Promise<boolean> =>
+      (await this.chain.logs(filter, "probe"))?.some((log) => blockOf(log) === block) ?? true;
+    // Every server has an old marker, so one miss shows a limit. Servers may take turns.
+    if (block <= this.chain.head - this.chain.lag) return (await gives()) && gives();
+    for (let tries = 0; tries < TRIES; tries++) if (await gives()) return true;
     return false;
   }
 
@@ -69,7 +71,11 @@ export class ClampCheck {
   private async searchNearHead(): Promise<void> {
     this.hasSearched = true;
     const { head, lag } = this.chain;
-    const stretches = [[lag, lag], ...SEARCH_DEPTHS.map((depth) => [depth, 0])];
+    const stretches = [
+      [lag, lag],
+      [lag + SETTLED_DEPTH, lag],
+      ...SEARCH_DEPTHS.map((depth) => [depth, 0]),
+    ];
     for (const depths of stretches) {
       const [from, to] = depths.map((depth) => Math.max(0, head - depth));
       const logs = await this.chain.logs(range(from, to), "probe");

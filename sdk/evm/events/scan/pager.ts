@@ -1,3 +1,4 @@
+import { hasTakenLong } from "../../node/failure.js";
 import { type Filter, matches, MAX_ALTERNATIVES, splitFilter } from "../filter.js";
 import { blockOf, type LogLike } from "../log.js";
 import { logsInReceipts } from "./block-logs.js";
@@ -56,13 +57,16 @@ export class LogPager {
   private async oneBlock(block: number): Promise<LogPage> {
     for (let attempt = 0; ; attempt++) {
       const why = this.chain.refusal ?? "its answer to eth_getLogs is not a list";
+      const isSpent = hasTakenLong(why);
       const page =
-        (await this.fitTopics(block)) && (await this.ranges.next(this.filters, block, block));
+        !isSpent &&
+        (await this.fitTopics(block)) &&
+        (await this.ranges.next(this.filters, block, block));
       if (page) return page;
       // Only logs can make a block too much for the node. With none, receipts would hide a fault.
       const logs = await this.inReceipts(block);
       if (logs?.length) return { logs, toBlock: block };
-      if (!(await this.chain.node.backOff(attempt))) throw missingHistory(block, why);
+      if (isSpent || !(await this.chain.node.backOff(attempt))) throw missingHistory(block, why);
     }
   }
 

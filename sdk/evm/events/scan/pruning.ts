@@ -5,6 +5,10 @@ import type { Header } from "./header.js";
 
 /** This many blocks are sampled one by one, and the later ones at doubling distances. */
 const CLOSE_SAMPLES = 8;
+/** While all are empty, this many are: the first that is not tells the most. */
+export const QUIET_BLOCKS: number = 128;
+/** Of a longer range, those blocks are too small a share to be worth their requests. */
+const LONG_RANGE = 100_000;
 /** A node that lets no block be tested is not asked about more than this many. */
 const MOST_TESTS = 6;
 
@@ -17,10 +21,11 @@ type Finding = "served" | "missing" | "unknown";
 export async function checkHistory(chain: Chain, from: number, last: number): Promise<void> {
   if (chain.hasHistory || chain.lag === 0) return;
   const first = Math.max(1, from);
-  let tests = 0;
-  for (let step = 0; first + step <= last; step += step < CLOSE_SAMPLES ? 1 : step) {
+  let [tests, close] = [0, last - first < LONG_RANGE ? QUIET_BLOCKS : CLOSE_SAMPLES];
+  for (let step = 0; first + step <= last; step += step < close ? 1 : step) {
     const header = await chain.awaitedHeader(first + step);
     if (header.isEmpty) continue;
+    close = Math.min(close, step + CLOSE_SAMPLES);
     let finding: Finding;
     for (let attempt = 0; (finding = await test(chain, header)) === "missing"; attempt++) {
       if (await chain.node.backOff(attempt)) continue;

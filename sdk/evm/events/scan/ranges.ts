@@ -1,3 +1,4 @@
+import { hasTakenLong } from "../../node/failure.js";
 import { blockOf, inChainOrder, type LogLike } from "../log.js";
 import type { Filter } from "../filter.js";
 import { type Chain, range } from "./chain.js";
@@ -41,6 +42,7 @@ export class Ranges {
       );
       if (answers) return this.pageOf(answers, from, from + span - 1);
       if (span === 1) return undefined;
+      if (hasTakenLong(this.chain.refusal)) this.span = Math.ceil(span / 16);
     }
   }
 

@@ -3,9 +3,7 @@ import type { Filter } from "../filter.js";
 import type { EventCursor } from "../log.js";
 import type { Chain } from "./chain.js";
 import { creationBlock } from "./creation.js";
-
-/** A shorter chain takes fewer requests to scan than to search. */
-const BLOCKS_WORTH_A_SEARCH = 1000;
+import { QUIET_BLOCKS } from "./pruning.js";
 
 /** Where a scan should start: at `from`, or for 0 at the contracts' creation if it can be found. */
 export async function startOf(
@@ -14,7 +12,8 @@ export async function startOf(
   from: number,
   last: number,
 ): Promise<number> {
-  if (from > 0 || last <= BLOCKS_WORTH_A_SEARCH) return from;
+  // The start of a shorter chain is found by the test for pruning, with no search.
+  if (from > 0 || last <= QUIET_BLOCKS || !chain.hasHeaders) return from;
   return (await creationBlock(chain, [address].flat())) ?? 0;
 }
 

@@ -5,7 +5,7 @@ import type { TextSource } from "./encodings.js";
 import { CliError } from "./errors.js";
 import { grouped, note } from "./output.js";
 import { openTable } from "./table-input.js";
-import type { TableFlags } from "./table-options.js";
+import { asksForTable, type TableFlags } from "./table-options.js";
 
 export interface ListFlags extends TableFlags {
   normalize?: boolean;
@@ -22,6 +22,12 @@ export async function readWords(source: TextSource, flags: ListFlags): Promise<s
   const words: string[] = [];
   await visitRows(table, flags, ({ cells }) => words.push(...cells));
   checkEntries(table.name, words);
+  if (words.length === 1 && /[,;| ]/.test(words[0]) && !asksForTable(flags)) {
+    throw new CliError(
+      `${table.name} has all of its words on one line. Save it with one a line. If the line is ` +
+        "one entry, add --table lines.",
+    );
+  }
   return words;
 }
 
@@ -53,8 +59,9 @@ async function visitRows(
     }
   }
   if (decomposed > 0) {
+    const verb = decomposed === 1 ? "is" : "are";
     note(
-      `${name}: ${grouped(decomposed)} of its entries are decomposed (NFD or NFKD), and are ` +
+      `${name}: ${grouped(decomposed)} of its entries ${verb} decomposed (NFD or NFKD), and ${verb} ` +
         "learned composed (NFC). If the texts to encode will be decomposed too, as BIP-39 phrases " +
         "are, add --no-normalize.",
     );

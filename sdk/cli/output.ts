@@ -78,6 +78,10 @@ export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
 }
 
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 export function grouped(count: number | bigint): string {
   return count.toLocaleString("en-US");
 }

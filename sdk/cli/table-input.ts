@@ -2,9 +2,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chooseColumns, listed } from "../table/columns.js";
+import { checkList, detectFormat } from "../table/detect.js";
 import { readFolder } from "../table/folder.js";
 import { formatByName, headOf } from "../table/format.js";
-import { detectFormat, readTable } from "../table/read.js";
+import { readTable } from "../table/read.js";
 import type { Row, Table, TableOptions, TableSource } from "../table/table.js";
 import { textChunks, type TextSource } from "./encodings.js";
 import { fileError } from "./errors.js";
@@ -27,8 +28,12 @@ export async function openTable(
   const reopen = path && stats?.isFile() ? () => textChunks(fileSource(path, encoding)) : undefined;
   const [head, text] = await headOf({ name, chunks: textChunks(source), reopen });
   let format = flags.table ?? formatByName(name);
-  if (isList && !format && !asksForTable(flags)) {
-    format = await detectFormat(head);
+  const mayBeList = isList && !asksForTable(flags);
+  if (mayBeList && format !== "json" && format !== "jsonl") await checkList(name, head);
+  if (mayBeList && !format) {
+    format = await detectFormat(head, () =>
+      onNote(`${name} is read as one text a line. If it is a table, add --table csv.`),
+    );
     if (format !== "lines") {
       onNote(
         `${name} is read as ${format.toUpperCase()}. If each line is one text, add --table lines.`,
@@ -70,7 +75,7 @@ function linesAsTable(
         .filter(({ cells }) => cells[0].trim() !== "");
     }
   }
-  return { name, columns, batches: batches() };
+  return { name, columns, batches: batches(), isLines: true };
 }
 
 /** A record holds no names, so the user needs to know the order of its fields. */

@@ -35,6 +35,13 @@ export function chooseColumns(
   return [...kept, ...chosen];
 }
 
+/** The first two names that differ only in case, spacing or Unicode form. */
+export function lookAlikes(names: readonly string[]): [string, string] | undefined {
+  const loose = names.map(loosely);
+  const second = loose.findIndex((name, at) => loose.indexOf(name) !== at);
+  return second === -1 ? undefined : [names[loose.indexOf(loose[second])], names[second]];
+}
+
 export function checkWidth(source: string, width: number): void {
   if (width > MAX_COLUMNS) throw new TableError(`${source} has over ${MAX_COLUMNS} columns.`);
 }

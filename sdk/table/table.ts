@@ -33,6 +33,8 @@ export interface TableOptions extends ColumnChoice {
   headerLine?: number;
   /** Take the first line of a CSV file with one column as data, unless `columns` names it. */
   isList?: boolean;
+  /** For CSV: knows a cell that no header holds, so that a file with none loses no row. */
+  isData?: (cell: string) => Promise<boolean>;
   /** Told of whatever was passed over or had to be guessed. */
   onNote?: (message: string) => void;
 }
@@ -47,6 +49,10 @@ export interface Table {
   name: string;
   columns: string[];
   batches: AsyncIterable<Row[]>;
+  /** It is CSV whose columns have only numbers. */
+  hasNoHeader?: boolean;
+  /** It is a plain list, with one text a line. */
+  isLines?: boolean;
 }
 
 export class TableError extends WordBinError {

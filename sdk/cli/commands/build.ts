@@ -14,7 +14,7 @@ import type { ListFlags } from "../entries.js";
 import { CliError, ExitCode } from "../errors.js";
 import { installDictionary } from "../install.js";
 import { encodingOption, normalizeOption, wholeNumber } from "../options.js";
-import { grouped, note } from "../output.js";
+import { counted, note } from "../output.js";
 import { withTableOptions } from "../table-options.js";
 import { readList } from "../text-file.js";
 
@@ -107,7 +107,7 @@ async function buildV2(location: string, encoding?: Encoding): Promise<ClassicDi
 }
 
 function build(words: string[], version: number, description: string): Promise<ClassicDictionary> {
-  note(`Building v${version} from ${grouped(words.length)} words`);
+  note(`Building v${version} from ${counted(words.length, "word")}`);
   return buildDictionary(words, { version, description });
 }
 

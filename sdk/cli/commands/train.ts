@@ -12,7 +12,7 @@ import { listSource } from "../download.js";
 import type { ListFlags } from "../entries.js";
 import { installDictionary } from "../install.js";
 import { encodingOption, normalizeOption, wholeNumber } from "../options.js";
-import { grouped, note, progressReporter } from "../output.js";
+import { counted, note, progressReporter } from "../output.js";
 import { withTableOptions } from "../table-options.js";
 
 interface TrainCommandOptions extends TrainOptions, ListFlags {
@@ -64,7 +64,7 @@ async function run(samples: string[], options: TrainCommandOptions): Promise<voi
   const total = sumOf(() => 1);
   const meanOf = (size: (line: string) => number): string => (sumOf(size) / total).toFixed(1);
   note(
-    `On its own ${grouped(total)} lines: ${meanOf((line) => Buffer.byteLength(line))} bytes a line ` +
+    `On its own ${counted(total, "text")}: ${meanOf((line) => Buffer.byteLength(line))} bytes a text ` +
       `become ${meanOf((line) => encode(dictionary, line).length)}. New text will take more.`,
   );
   note(`Header ${dictionary.header}, root ${dictionaryRoot(dictionary)}`);

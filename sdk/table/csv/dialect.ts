@@ -1,5 +1,5 @@
 import type { Head } from "../format.js";
-import { type Dialect, isBlank, RowParser, usedColumns } from "./rows.js";
+import { type CsvRow, type Dialect, isBlank, RowParser, usedColumns } from "./rows.js";
 
 /** The first wins a tie: commas are common inside cells, and tabs are not. */
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -15,6 +15,7 @@ export interface Fit extends Dialect {
   rowCount: number;
   /** How many columns hold anything. */
   usedWidth: number;
+  rows: CsvRow[];
 }
 
 /** The dialect that splits the most rows alike. */
@@ -49,8 +50,11 @@ async function fitOf(head: Head, delimiter: string, isQuoted: boolean = true): P
   const [[width, count] = [1, 0]] = [...counts].sort((a, b) => b[1] - a[1]);
   // Rows may leave out their last empty cells, but a few split rows do not make a table.
   const splitCount = widths.filter((each) => each > 1).length;
+  const isPair = widths.length === 2 && widths[0] === 2 && usedColumns(rows).size === 1;
   const isTable =
-    2 * splitCount > widths.length || (widths.at(-1) === width && count > 1 && widths.length < 8);
+    isPair ||
+    2 * splitCount > widths.length ||
+    (widths.at(-1) === width && count > 1 && widths.length < 8);
   return {
     delimiter,
     isQuoted,
@@ -58,5 +62,6 @@ async function fitOf(head: Head, delimiter: string, isQuoted: boolean = true): P
     share: count / Math.max(1, widths.length),
     rowCount: widths.length,
     usedWidth: usedColumns(rows).size,
+    rows,
   };
 }

@@ -5,12 +5,19 @@ import { type CsvRow, isBlank, usedColumns } from "./rows.js";
 
 /** The most rows, blank ones aside, that may stand above the header. */
 const MOST_TITLE_ROWS = 20;
+/** What columns are often called, and texts seldom are. */
+const COLUMN_NAME = /^(?:(?:token[ _]?)?(?:id|name)|(?:word|label|text|title|term|value)s?)$/i;
+const NUMBER = /^-?\d+(?:\.\d+)?$/;
 
-/** Takes the first rows of a file. `undefined` if it has no header. */
+/**
+ * Takes the first rows of a file. `undefined` if it has no header. `isAllQuoted`: a program wrote
+ * it, so even a list may have one.
+ */
 export function findHeader(
   name: string,
   rows: readonly CsvRow[],
   { headerLine, columns, isList }: TableOptions,
+  isAllQuoted: boolean,
 ): CsvRow | undefined {
   if (headerLine === 0) return undefined;
   const filled = rows.filter((row) => !isBlank(row));
@@ -23,16 +30,45 @@ export function findHeader(
   const names = columns?.filter((column) => !/^\d+$/.test(column)) ?? [];
   const hasNames = ({ cells }: CsvRow): boolean =>
     names.length > 0 && names.every((each) => findColumn(cells, each) !== -1);
-  if (isList && !columns && usedColumns(filled).size < 2) return undefined;
+  if (isList && !columns && usedColumns(filled).size < 2)
+    return isAllQuoted && readsAsHeader(filled[0], []) ? filled[0] : undefined;
 
-  const likeliest = candidates.find((row) => !isTitle(row, rows)) ?? filled[0];
+  const untitled = candidates.find((row) => !isTitle(row, rows)) ?? filled[0];
+  const likeliest = underDetails(filled.slice(filled.indexOf(untitled))) ?? untitled;
   return hasNames(likeliest) ? likeliest : (candidates.find(hasNames) ?? likeliest);
+}
+
+/** Whether a row has a column's usual name, or words over a column of numbers. */
+export function readsAsHeader({ cells }: CsvRow, below: readonly CsvRow[]): boolean {
+  if (cells.some((cell) => NUMBER.test(cell))) return false;
+  const isOverNumbers = (at: number): boolean =>
+    below.length > 1 && below.every((row) => NUMBER.test(row.cells[at] ?? ""));
+  return cells.some((cell, at) => COLUMN_NAME.test(cell) || (cell !== "" && isOverNumbers(at)));
+}
+
+/** `# Exported: today`, but not a column's name, such as `# of items`. */
+export function isComment({ cells }: CsvRow): boolean {
+  return /^# (?!of )\S+(?::| \S)|^#\w+: /.test(cells[0]);
+}
+
+/** The header of a wider table, under details in pairs such as `Exported,today`. */
+function underDetails(filled: readonly CsvRow[]): CsvRow | undefined {
+  const at = filled.findIndex(({ cells }) => cells.slice(2).some(Boolean));
+  if (at < 1 || at > MOST_TITLE_ROWS) return undefined;
+  const [header, ...below] = filled.slice(at);
+  const width = usedColumns(filled).size;
+  if (below.length === 0 || filledCount(header) < width || looksLikeData(header, below))
+    return undefined;
+  // A sheet pads its details to the table's width, and then only the header's words tell.
+  const areShort = filled.every(({ cells }, each) => cells.length < width === each < at);
+  return (areShort && at > 1) || readsAsHeader(header, below) ? header : undefined;
 }
 
 /** A header names most of the columns in use. A title, a date or a row of group names does not. */
 function isTitle(row: CsvRow, rows: readonly CsvRow[]): boolean {
   const below = rows.filter(({ place }) => place > row.place);
   if (below.every(isBlank)) return false;
+  if (isComment(row)) return true;
   const used = usedColumns(below);
   const named = filledCount(row);
   const gap = below.findIndex(isBlank);

@@ -1,42 +1,35 @@
 // One JSON value as named texts.
+import { isTraitsKey, traitsOf } from "./traits.js";
 import type { Item } from "./values.js";
-
-/** Where ERC-721 metadata lists its traits. */
-export const TRAIT_KEYS: readonly string[] = ["attributes", "traits"];
 
 export interface Fields {
   /** By `trait_type`. A type that one token has twice is numbered the second time. */
   traits: Map<string, string>;
   /** By key, with dots for nesting, as in `owner.name` and `tags.1`. */
   others: Map<string, string>;
+  /** A list in it whose items have traits of their own, and so may be the rows. */
+  tokenList?: string;
 }
 
-export function fieldsOf({ value }: Item): Fields {
+export function fieldsOf({ value, names }: Item): Fields {
   const fields: Fields = { traits: new Map(), others: new Map() };
   const visit = (each: unknown, path: string, into: Map<string, string>): void => {
     if (!isObject(each)) return add(into, path || "value", each);
     const isList = Array.isArray(each);
     for (const [key, member] of Object.entries(each)) {
-      if (into === fields.others && TRAIT_KEYS.includes(key) && isObject(member)) {
+      if (into === fields.others && isObject(member) && isTraitsKey(key)) {
+        fields.tokenList ??= /^(.+?)\.2(?:\.|$)/.exec(path)?.[1];
         for (const [type, trait] of traitsOf(member)) visit(trait, type, fields.traits);
       } else {
-        const step = isList ? String(Number(key) + 1) : key;
+        const step = isList ? (!path && names?.[Number(key)]) || String(Number(key) + 1) : key;
         visit(member, path ? `${path}.${step}` : step, into);
       }
     }
   };
   visit(value, "", fields.others);
+  // A token may be made of others.
+  if (fields.tokenList && Object.keys(value as object).some(isTraitsKey)) delete fields.tokenList;
   return fields;
-}
-
-/** A list of `{ trait_type, value }`, or of Tezos's `{ name, value }`, or an object by type. */
-function traitsOf(traits: Record<string, unknown>): [type: string, value: unknown][] {
-  if (!Array.isArray(traits)) return Object.entries(traits);
-  return traits.map((trait: unknown) => {
-    if (!isObject(trait) || !("value" in trait || "trait_type" in trait)) return ["trait", trait];
-    const type = trait.trait_type ?? trait.traitType ?? trait.name ?? trait.key;
-    return [(typeof type === "string" && type.trim()) || "trait", trait.value];
-  });
 }
 
 function add(fields: Map<string, string>, name: string, value: unknown): void {

@@ -1,8 +1,9 @@
 // Lines up values by their keys. A key may first appear in the last row, so the keys are gathered
 // in a pass of their own where the source can be read twice.
-import { checkWidth, chooseColumns, listed } from "../columns.js";
+import { checkWidth, chooseColumns, listed, lookAlikes } from "../columns.js";
 import { peek } from "../peek.js";
 import { type Row, type Table, TableError, type TableOptions, whereIs } from "../table.js";
+import { FailureCheck } from "./failures.js";
 import { fieldsOf } from "./fields.js";
 import type { Item } from "./values.js";
 
@@ -17,15 +18,26 @@ export async function readItems(
 ): Promise<Table> {
   const peeked = await peek(items, reopen ? 1 : HEAD_ROWS, ({ length }) => length);
   const [traitSet, otherSet, labelSet] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const failures = new FailureCheck();
+  let rowCount = 0;
   for await (const batch of reopen && !peeked.isWhole ? reopen() : peeked.head) {
     for (const item of batch) {
-      const { traits, others } = fieldsOf(item);
+      const { traits, others, tokenList } = fieldsOf(item);
+      if (tokenList) {
+        throw new TableError(
+          `${whereIs(name, item.place)}: one row holds several tokens, under "${tokenList}". Save ` +
+            "that list by itself.",
+        );
+      }
+      failures.see(item);
+      rowCount++;
       for (const key of traits.keys()) traitSet.add(key);
       for (const key of others.keys()) otherSet.add(key);
       if (item.label) labelSet.add(item.label[0]);
       checkWidth(name, traitSet.size + otherSet.size);
     }
   }
+  failures.finish(name);
   const [traitNames, otherNames] = [[...traitSet], [...otherSet]];
   const labelStart = traitNames.length + otherNames.length;
   if (labelStart === 0) throw new TableError(`${name} has no rows.`);
@@ -40,9 +52,31 @@ export async function readItems(
     options.onNote?.(`${name} also has ${listed(unread)}, which --columns or --keep can name.`);
   }
 
+  const alike = lookAlikes(defaults.map((at) => names[at]));
+  if (alike) {
+    options.onNote?.(`${name}: "${alike.join('" and "')}" are spelled apart, so are two columns.`);
+  }
+  if (names[0] === "1" && rowCount > 1 && options.headerLine === undefined) {
+    options.onNote?.(
+      `${name}: the first row is read as data. If it is a header, add --header-line 1.`,
+    );
+  }
+  const spread = traitSet.size === 0 && otherNames.find((key) => /\.2(\.|$)/.test(key));
+  if (rowCount === 1 && spread && !options.columns) {
+    options.onNote?.(
+      `${name} is read as one row. If the rows are the items of "${spread.split(".2")[0]}", save ` +
+        "that list by itself.",
+    );
+  }
+
+  const bare: { count: number; first?: Item["place"] } = { count: 0 };
   function toRow(item: Item): Row {
     const { traits, others } = fieldsOf(item);
     const [keys, known] = traits.size + traitSet.size > 0 ? [traits, traitSet] : [others, otherSet];
+    if (keys.size === 0) {
+      bare.count++;
+      bare.first ??= item.place;
+    }
     const late = options.columns ? undefined : [...keys.keys()].find((key) => !known.has(key));
     if (late !== undefined) {
       throw new TableError(
@@ -59,6 +93,13 @@ export async function readItems(
 
   async function* batches(): AsyncGenerator<Row[]> {
     for await (const batch of peeked.all) yield batch.map(toRow);
+    if (bare.first === undefined || options.columns) return;
+    const others =
+      bare.count > 1 ? ` So ${bare.count > 2 ? "are" : "is"} ${bare.count - 1} more.` : "";
+    options.onNote?.(
+      `${whereIs(name, bare.first)}: read as an empty row, as it has no ` +
+        `${traitSet.size > 0 ? "traits" : "keys"}.${others}`,
+    );
   }
   return { name, columns: chosen.map((at) => names[at]), batches: batches() };
 }

@@ -8,12 +8,18 @@ export interface Item {
   place: number | string;
   /** What names it from outside: its key in an object of rows, or its file. */
   label?: [column: string, text: string];
+  /** What its cells are called, if it is a list under a header. */
+  names?: readonly string[];
 }
 
-/** Where the rows are: each top value, each member of it, or each item of its one list. */
-export type Nesting = "top" | "members" | "list";
+/** Where the rows are: each top value, or each member of the list or object under these keys. */
+export type Nesting = "top" | readonly string[];
 
-const PATHS: Record<Nesting, string> = { top: "$", members: "$.*", list: "$.*.*" };
+export const KEY_COLUMN: string = "key";
+export const BY_COLUMN: string =
+  "it is saved column by column, or holds several tables. Save one list of rows, as pandas does " +
+  'with to_json(orient="records").';
+
 const MAX_DEPTH = 64;
 
 class ExactTokenizer extends Tokenizer {
@@ -42,17 +48,20 @@ export class ItemParser {
   private afterReturn = false;
   private depth = 0;
   private rowLength = 0;
-  private listKey: unknown;
+  private isById = false;
 
   constructor(
     private readonly name: string,
     nesting: Nesting,
   ) {
-    const parser = new TokenParser({ paths: [PATHS[nesting]], keepStack: false, separator: "" });
+    const paths = [nesting === "top" ? "$" : `$${".*".repeat(nesting.length + 1)}`];
+    const parser = new TokenParser({ paths, keepStack: false, separator: "" });
     parser.onValue = ({ value, key, stack }) => {
       this.rowLength = 0;
-      if (nesting === "list" && !this.isInList(key, stack[1].key)) return;
-      const label: Item["label"] = typeof key === "string" ? ["key", key] : undefined;
+      const parents = stack.slice(1).map((each) => each.key);
+      if (nesting !== "top" && !this.isRow(nesting, parents, key)) return;
+      const label: Item["label"] = typeof key === "string" ? [KEY_COLUMN, key] : undefined;
+      this.isById = label !== undefined;
       this.items.push({ value, place: this.line, label });
     };
     this.tokenizer.onToken = (token) => {
@@ -86,13 +95,18 @@ export class ItemParser {
     });
   }
 
-  private isInList(key: unknown, listKey: unknown): boolean {
-    if (typeof key !== "number") return false;
-    if ((this.listKey ??= listKey) === listKey) return true;
-    throw this.error(
-      `there are lists under both "${String(this.listKey)}" and "${String(listKey)}". Save the one ` +
-        "that holds the rows by itself.",
-    );
+  /** Rows in a second place, no deeper than the first, leave it open which are meant. */
+  private isRow(path: readonly string[], parents: unknown[], key: unknown): boolean {
+    if (path.every((step, at) => step === parents[at])) return true;
+    const inList = [...parents, key].findIndex((step) => typeof step === "number");
+    if (inList !== -1) {
+      throw this.error(
+        `there are lists under both "${path.join(".")}" and "${parents.slice(0, inList).join(".")}". ` +
+          "Save the one that holds the rows by itself, or if it is all one row, add --table jsonl.",
+      );
+    }
+    if (isId(String(key)) && this.isById) throw this.error(BY_COLUMN);
+    return false;
   }
 
   private guarded(step: () => void): Item[] {
@@ -122,6 +136,10 @@ export async function* jsonItems(
   }
   yield parser.end();
   if (parser.fault) throw parser.fault;
+}
+
+export function isId(key: string): boolean {
+  return /^\d+$/.test(key);
 }
 
 function detailOf(error: unknown): string {

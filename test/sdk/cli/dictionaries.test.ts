@@ -52,6 +52,26 @@ describe("CLI: build and train", () => {
     expect((await cli(["decode"], payload)).stdout).to.equal("green red\n");
   });
 
+  it("builds from the words of a list, or refuses it, and never learns its marks", async () => {
+    const { words } = await buildDictionary(["red", "green"]);
+    for (const list of ['"word"\n"red"\n"green"\n', '{"red":1,"green":1}']) {
+      expect((await cli(["build", "--custom", "-"], list)).code).to.equal(0);
+      expect(installed("dict-v3-custom.json").words).to.deep.equal(words);
+    }
+    for (const list of ["red,green", "['red', 'green']"]) {
+      const { code, stderr } = await cli(["build", "--custom", "-"], list);
+      expect([code, stderr.includes("--table lines")]).to.deep.equal([1, true]);
+    }
+    expect((await cli(["build", "--custom", "-"], "red\n")).stderr).to.include("from 1 word\n");
+  });
+
+  it("trains on whole lines that hold a delimiter, with a hint", async () => {
+    const lines = ["AK-47 | Redline", "AWP | Asiimov", "M4A4 | Howl"];
+    const { stderr } = await cli(["train", "-", "--out", "data/a.json"], lines.join("\n"));
+    expect(installed("a.json")).to.deep.equal(await trainDictionary(lines));
+    expect(stderr).to.include("--table csv").and.include("3 texts");
+  });
+
   it("keeps a dictionary that it replaces", async () => {
     await cli(["build", "--custom", "words.txt"]);
     const first = installed("dict-v3-custom.json");

@@ -1,8 +1,9 @@
 import { expect } from "chai";
 import { parse } from "csv-parse/sync";
 import { csvLine } from "../../../sdk/table/csv/write.js";
-import { detectFormat } from "../../../sdk/table/read.js";
+import { checkList, detectFormat } from "../../../sdk/table/detect.js";
 import { MAX_ROW_LENGTH } from "../../../sdk/table/table.js";
+import { rejectionOf } from "../../support/fixtures.js";
 import { read } from "./tables.js";
 
 describe("tables: CSV", () => {
@@ -31,6 +32,8 @@ describe("tables: CSV", () => {
     "a title": `Spring drop\n${clean}`,
     "a title as a sheet saves it": `Spring drop,,\n,,\n${clean}`,
     "export details": `Exported,today\nBy,me\n\n${clean}`,
+    "export details with no gap": `Collection,Apes\nExported,2024-01-01\n${clean}`,
+    "export details as a sheet saves them": `Collection,Apes,\nExported,2024-01-01,\n${clean}`,
     comments: `# Exported today, by me\n# Source: here\n${clean}`,
     "empty rows": `\n${header}\n\n${body.join("\n,,\n  \n")}\n,,\n\n`,
     "empty columns": linesWith(",")
@@ -38,6 +41,11 @@ describe("tables: CSV", () => {
       .join("\n"),
     "a code fence": `\`\`\`csv\n${clean}\n\`\`\`\n`,
     "two files joined": [header, body[0], header, ...body.slice(1)].join("\n"),
+    "files joined with their columns in another order": [
+      ...[header, body[0], "hat,ID,Name"],
+      [2, 0, 1].map((at) => quoted(rows[1][at])).join(),
+      ...[header, body[2]],
+    ].join("\n"),
   };
   for (const [name, text] of Object.entries(saved)) {
     it(`reads ${name}, however it is cut into chunks`, async () => {
@@ -87,6 +95,14 @@ describe("tables: CSV", () => {
       [clean, "csv"],
       ["a\tb\nx\ty\n", "csv"],
       ["Iron Sword\t\nOak Shield\t\nWand\t\n", "lines"],
+      ["AK-47 | Redline\nAWP | Asiimov\nM4A4 | Howl", "lines"],
+      ["Paris, Texas, USA\nLyon, Rhone, France\nKyoto, Kansai, Japan", "lines"],
+      ["1,000 Gold Coins\n2,500 Gems\n10,000 XP", "lines"],
+      ["Veni; vidi\nCogito; sum", "lines"],
+      ['"To be, or not."\n"I think!"', "lines"],
+      ["id, face, hat\n0, angry, helm\n1, glossy, wreath", "csv"],
+      ["Hat | Level\nCap | 1\nFez | 2", "csv"],
+      ['"Hat", "Fur"\n"Cap", "Red"', "csv"],
       ["Smith, Ann\nJones, Bo\n", "lines"],
       ['"Grim" Wand\n[redacted]\n1,000 Needles\nOak\n', "lines"],
     ]) {
@@ -96,6 +112,44 @@ describe("tables: CSV", () => {
       ["Oak"],
       ["Ash"],
     ]);
+  });
+
+  it("reads a list without the quotes, commas and comments that it was saved with", async () => {
+    for (const text of [
+      '"word"\n"sword"\n"oak bow"\n"axe"\n',
+      '"sword"\r\n"oak bow"\r\n"axe"',
+      '"sword",\n"oak bow",\n"axe"\n',
+      "sword,\noak bow,\naxe\n",
+    ]) {
+      expect(await detectFormat({ text, isWhole: true }), text).to.equal("csv");
+      const { rows } = await read("t.txt", text, { isList: true });
+      expect(rows.flat(), text).to.deep.equal(["sword", "oak bow", "axe"]);
+    }
+    const comments = "# Exported: today, by me\n# Source: here\n";
+    for (const [text, options] of [
+      [`${comments}Hat\nCap\nFez`],
+      [`${comments}Cap\nFez`, { isList: true }],
+      ['"Cap",\n"Fez"', { isList: true }],
+      ["# of hats\nCap\nFez"],
+    ]) {
+      expect((await read("t.csv", text, options)).rows, text).to.deep.equal([["Cap"], ["Fez"]]);
+    }
+  });
+
+  it("refuses a list that is not one entry a line", async () => {
+    const check = (text) => checkList("list", { text, isWhole: true });
+    for (const [text, cause] of [
+      ["sword,shield,axe,bow", "on one line"],
+      ["sword, shield, axe, oak bow\n", "on one line"],
+      ["sword,".repeat(12_000), "on one line"],
+      ["['sword', 'shield', 'axe']", "a program's syntax"],
+      ['const words = [\n  "sword",\n  "axe",\n];', "a program's syntax"],
+      ["'sword',\n'axe'", "a program's syntax"],
+    ]) {
+      expect((await rejectionOf(check(text))).message).to.include(cause);
+    }
+    for (const text of ["Paris, Texas, USA", "'tis\n'twas", '["a","b","c"]', "[redacted]\nOak"])
+      await check(text);
   });
 
   it("keeps the quotes of a TSV file that has no quoting", async () => {
@@ -111,11 +165,17 @@ describe("tables: CSV", () => {
       ["a,b\nx\ny,z\np,q", /line 2: fewer cells/],
       ["a,b\n,(kg)\nx,1", /line 2: .*units/],
       ["a,b\nx,1\nTotal,1", /line 3: .*totals/],
+      ["a,b\nx,y\n,\nz,w\n", /line 3: 1 empty row inside/],
+      ["\na,b\nx,y\n,\nz,w\n\np,q\n,\n", /line 4: the first of 2 empty rows/],
+      ["a,b\nx,y\nb,a\nw,z", /line 3: .*another order/],
+      ["a,b,c\nx,y,z\na,b,d\np,q,r", /line 3: .*header of another table/],
+      ["a,b\nx,'07\n'@home,y", /line 2: an apostrophe.*write two/],
       ["a,b\n", /no row under this header/],
     ]) {
       expect((await read("t.csv", text)).notes.join()).to.match(note);
     }
-    expect((await read("t.csv", clean)).notes).to.deep.equal([]);
+    expect((await read("t.csv", "a\n''07")).rows).to.deep.equal([["'07"]]);
+    expect((await read("t.csv", `${clean}\n,,\n\n`)).notes).to.deep.equal([]);
   });
 
   it("names the line and the cause of what it cannot read", async () => {

@@ -1,8 +1,9 @@
 const REWORDINGS: [flags: RegExp, forPage: string][] = [
-  [/add --header-line 0/, "set the header line to 0, under Options"],
+  [/add --header-line (\d)/, "set the header line to $1, under Options"],
   [/--header-line names/, "Options can name"],
   [/which --columns or --keep can name/, "which you can name as columns, under Options"],
   [/see --delimiter and --header-line/, "set the delimiter and the header line, under Options"],
+  [/ If it is all one row, add --table jsonl\.|, or if it is all one row, add --table jsonl/, ""],
   [/ --keep file shows.*/, ""],
 ];
 

@@ -29,6 +29,15 @@ describe("tables: JSON", () => {
       .map((each) => JSON.stringify(each, null, 1))
       .join("\n"),
     "a list under a key": JSON.stringify({ count: 2, about: { by: "me" }, tokens: objects }),
+    "a list deep in an answer": JSON.stringify({ data: { all: objects }, meta: { cost: 1 } }),
+    "a list in a collection with an image": JSON.stringify({ image: "a.png", items: objects }),
+    "an object by ID under a key": JSON.stringify({ n: 2, all: { 7: objects[0], 8: objects[1] } }),
+    "an object by name": JSON.stringify({ one: objects[0], other: objects[1] }),
+    "an answer of the Sheets API": JSON.stringify({
+      range: "Sheet1!A1:C4",
+      majorDimension: "ROWS",
+      values: [["name", "level", "hat"], ["Café", "12"], [], ["Oak", "", "Cap"]],
+    }),
     "an object by ID": JSON.stringify({ 7: objects[0], 8: objects[1] }),
     "two lists joined": lines.map((line) => `[${line}]\n`).join(""),
   };
@@ -53,10 +62,81 @@ describe("tables: JSON", () => {
       ["c", ""],
     ]);
     expect(
-      await read("t.json", '{"by": {"name": "me"}, "tags": ["x", true], "__proto__": "p"}'),
+      await read("t.jsonl", '{"by": {"name": "me"}, "tags": ["x", true], "__proto__": "p"}'),
     ).to.deep.include({
       columns: ["by.name", "tags.1", "tags.2", "__proto__"],
       rows: [["me", "x", "true", "p"]],
+    });
+  });
+
+  it("finds a list at any depth, and says where", async () => {
+    const tokens = [token("1", { Hat: "Cap" }), token("2", { Hat: "Fez" })];
+    for (const [value, texts, where, options] of [
+      [{ data: { tokens } }, ["Cap", "Fez"], 'items of "data.tokens"'],
+      [{ traits: { Hat: 2 }, tokens }, ["Cap", "Fez"], 'items of "tokens"'],
+      [{ language: "en", words: ["sword", "axe"] }, ["sword", "axe"], 'items of "words"'],
+      [{ name: { 0: "Sword", 1: "Axe" } }, ["Sword", "Axe"], 'items of "name"'],
+      [{ sword: 1, key: 1 }, ["sword", "key"], "keys of its object", { isList: true }],
+      [{ sword: 1, axe: 1 }, ["sword", "axe"], "keys of its object", { columns: ["key"] }],
+    ]) {
+      const { rows, notes } = await read("t.json", JSON.stringify(value), options);
+      expect(rows).to.deep.equal(texts.map((text) => [text]));
+      expect(notes.join()).to.include(where);
+    }
+  });
+
+  it("keeps one token's metadata as one row", async () => {
+    const ape = { ...token("A", { Hat: "Cap", Fur: "Red" }), tags: ["a", "b"] };
+    const files = [{ uri: "a.png" }, { uri: "b.png" }];
+    for (const value of [
+      ape,
+      { ...ape, creators: [{ name: "a" }, { name: "b" }] },
+      { data: { token: ape } },
+      { name: "A", image: "a.png", colours: ["red", "tan"], files, properties: { files } },
+      { name: "A", description: "An ape", tags: ["a", "b"] },
+    ]) {
+      const text = JSON.stringify(value);
+      expect((await read("t.json", text)).rows, text).to.have.length(1);
+    }
+  });
+
+  it("lines up traits by their types, however the pair is spelled", async () => {
+    for (const spell of [
+      (type, value) => ({ type, value }),
+      (trait_type, trait_value) => ({ trait_type, trait_value }),
+      (trait_type, Value) => ({ trait_type, Value, display_type: "string" }),
+      (TraitType, option) => ({ TraitType, option }),
+      (layer, value) => ({ layer, value }),
+      (name, value) => ({ type: "string", name, value }),
+      (type, value) => ({ [type]: value }),
+    ]) {
+      const lists = [[spell("Hat", "Cap"), spell("Fur", "Red")], [spell("Fur", "Tan")]];
+      const text = JSON.stringify(lists.map((attributes) => ({ attributes })));
+      expect(await read("t.json", text), text).to.deep.include({
+        columns: ["Hat", "Fur"],
+        rows: [
+          ["Cap", "Red"],
+          ["", "Tan"],
+        ],
+      });
+    }
+  });
+
+  it("says which rows are empty, and which columns look alike", async () => {
+    const tokens = [token("A", { Hat: "Cap" }), { name: "B" }, token("C", { HAT: "Fez" })];
+    expect(
+      (await read("t.jsonl", tokens.map((each) => JSON.stringify(each)).join("\n"))).notes.join(),
+    )
+      .to.include("line 2: read as an empty row, as it has no traits")
+      .and.include('"Hat" and "HAT"');
+  });
+
+  it("takes the first of its lists for a header when told", async () => {
+    const text = '[["Hat", "Fur"], ["Cap", "Red"]]';
+    expect((await read("t.json", text)).notes.join()).to.include("--header-line 1");
+    expect(await read("t.json", text, { headerLine: 1 })).to.deep.include({
+      columns: ["Hat", "Fur"],
+      rows: [["Cap", "Red"]],
     });
   });
 
@@ -106,6 +186,17 @@ describe("tables: JSON", () => {
       ['// made today\n[{"a": 1}]', /line 1: .*no comments/],
       ['[{"a": 1},\n{"a": "x', /line 2: the JSON is cut short/],
       ['{"a": [{"x": 1}], "b": [{"y": 2}]}', /lists under both "a" and "b"/],
+      ['{"name": {"0": "Sword"}, "kind": {"0": "a"}}', /column by column.*orient="records"/],
+      [
+        JSON.stringify({ name: { ...Array(20_000).fill("Axe") }, kind: { 0: "a" } }),
+        /column by column/,
+      ],
+      ['{"majorDimension": "COLUMNS", "values": [["Hat", "Cap"]]}', /majorDimension=ROWS/],
+      [
+        JSON.stringify([{ page: [token("A", {}), token("B", {})] }]),
+        /several tokens, under "page"/,
+      ],
+      ['{"data": {"tokens": []}, "errors": [{"message": "x"}]}', /answer with "errors"/],
       ["[".repeat(100_000), /nested over 64 deep/],
       [`["${"a".repeat(2 ** 22 + 2 ** 17)}"]`, /a row is over/],
       ["[]", /has no rows/],
@@ -156,6 +247,40 @@ describe("tables: a folder of metadata", () => {
       token(id, { Id: id }),
     ]);
     expect((await open(Object.fromEntries(files))).rows.flat()).to.deep.equal(["09", "0a", "10"]);
+  });
+
+  it("takes each token once, and nothing else", async () => {
+    const [one, two] = [token("A", { Hat: "Cap" }), token("B", { Hat: "Fez" })];
+    const about = { name: "Apes" };
+    for (const [others, reason] of [
+      [{ "1 (1).json": one, "2 copy.json": two, "2 - Copy (2).json": two }, "the same token"],
+      [{ 1: one, 2: two }, "the same token"],
+      [{ "erc721-contract.json": about }, "not named as the tokens are"],
+      [{ "_metadata.json": [], "collection.json": about, "contract.json": about }, "not named as"],
+    ]) {
+      const { rows, notes } = await open({ "1.json": one, "2.json": two, ...others });
+      expect(rows).to.deep.equal([["Cap"], ["Fez"]]);
+      for (const part of [...Object.keys(others), reason]) expect(notes.join()).to.include(part);
+    }
+    const alone = await open({ "1.json": one, "_metadata.json": [], "collection.json": about });
+    expect(alone.rows).to.deep.equal([["Cap"]]);
+    for (const [first, second] of [
+      ["ape (1)", "ape (2)"],
+      ["1", "2 (1)"],
+      ["1-cap", "2-fez"],
+      ["cap", "fez"],
+      ["collection-9", "collection-10"],
+    ]) {
+      const { rows } = await open({ [`${second}.json`]: two, [`${first}.json`]: one });
+      expect(rows, first).to.deep.equal([["Cap"], ["Fez"]]);
+    }
+  });
+
+  it("refuses a server's error in a token's place", async () => {
+    const files = { "1.json": token("A", { Hat: "Cap" }), "2.json": { error: "rate limited" } };
+    expect((await rejectionOf(open(files))).message).to.match(/2.json: .*rate limited.*error/);
+    const messages = { "1.json": { message: "gm", by: "me" }, "2.json": { message: "gn" } };
+    expect((await open(messages)).rows).to.have.length(2);
   });
 
   it("names the file that it cannot read", async () => {

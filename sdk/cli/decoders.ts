@@ -78,7 +78,7 @@ export function utf16Decoder(encoding: "utf-16le" | "utf-16be", isNamed: boolean
         line = line.replace(/[\ud800-\udbff]$/, "");
       }
       const raw = bytes.subarray(at, chunk || isEnded ? at + 2 * line.length : undefined);
-      if (!isNamed && lineCount > 0 && isUtf8Lines(raw, hasSeenWide)) {
+      if (!isNamed && lineCount > 0 && isUtf8Lines(raw, encoding === "utf-16le", hasSeenWide)) {
         // Now and then a line of Chinese is made of bytes that all pass for ASCII.
         return [text, `${mixed("UTF-8", "UTF-16")} If it is, add --encoding ${encoding}.`];
       }
@@ -96,16 +96,22 @@ export function utf16Decoder(encoding: "utf-16le" | "utf-16be", isNamed: boolean
 }
 
 /** `mayBeWide`: the file is in a script whose characters can pass for pairs of ASCII letters. */
-function isUtf8Lines(raw: Buffer, mayBeWide: boolean): boolean {
-  // UTF-16 may follow in turn, so only what comes before its first NUL is judged.
+function isUtf8Lines(raw: Buffer, isLittleEndian: boolean, mayBeWide: boolean): boolean {
+  // UTF-16 may follow in turn, so only the lines before its first NUL are judged.
   const nul = raw.indexOf(0);
   if (nul !== -1 && nul < 4) return false;
-  const text = fromUtf8(nul === -1 ? raw : raw.subarray(0, raw.lastIndexOf(0x0a, nul - 2) + 1));
+  const end = nul === -1 ? raw.length : raw.lastIndexOf(0x0a, nul - (isLittleEndian ? 2 : 1)) + 1;
+  const text = fromUtf8(raw.subarray(0, end));
   // Every other byte of Gurmukhi and Gujarati is a line feed.
   if (!text || /[^\P{Cc}\t\r\n]/u.test(text) || /^(?:.?\n)+.?$/.test(text)) return false;
   if (text.includes("\r\n") || text.startsWith("\ufeff")) return true;
-  if (nul === -1 && text.endsWith("\n")) return text.length > 4 || !mayBeWide;
-  return !mayBeWide && /^[A-Za-z]{3}[\w ]{3}/.test(text);
+  // UTF-16 hardly ever spells several of UTF-8's longer characters by chance.
+  if ((text.match(/[^\0-\x7f]/gu)?.length ?? 0) > 2) return true;
+  if (!text.endsWith("\n")) return !mayBeWide && /^[A-Za-z]{3}[\w ]{3}/.test(text);
+  if (nul === -1) return text.length > 4 || !mayBeWide;
+  // As a character's low byte, a line feed is common: 上 has one. As its high byte, it is not.
+  const isHighByte = (end % 2 === 0) === isLittleEndian;
+  return isHighByte || (!mayBeWide && end > 4);
 }
 
 /** Some versions of Node decode this encoding as Latin-1. */

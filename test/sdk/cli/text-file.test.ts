@@ -55,6 +55,27 @@ describe("CLI: lists as people save them", () => {
     }
   });
 
+  it("names the line of UTF-8 that stands between lines of UTF-16", async () => {
+    for (const added of [
+      "Золотой дракон\n",
+      "Дуб\n",
+      "金の竜\n",
+      "Oak\n",
+      "Café\n",
+      "Hi there\n",
+    ]) {
+      for (const isSwapped of [false, true]) {
+        const wide = (text) => Buffer.from(text, "utf16le")[isSwapped ? "swap16" : "subarray"]();
+        // Big-endian, these four bytes are also two Chinese characters.
+        if (isSwapped && added === "Oak\n") continue;
+        const parts = [wide("\ufeffIron Sword\r\n"), Buffer.from(added), wide("Oak\r\n")];
+        expect((await rejectionOf(read(Buffer.concat(parts)))).message, added).to.match(
+          /line 2: the text is UTF-8 here/,
+        );
+      }
+    }
+  });
+
   it("takes no UTF-16 text for appended UTF-8", async () => {
     for (const last of ["上海", "晚上", "海上的风", "ਪੰਜਾਬੀ", "ગુજરાતી", "กรุงเทพ", "東京都"]) {
       for (const end of ["", "\n"]) {

@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { bytesToHex, fromUtf8 } from "../../codec/bytes.js";
 import { classicV1 } from "../../dictionary/classic-v1.js";
 import { csvLine } from "../../table/csv/write.js";
-import { type Table, whereIs } from "../../table/table.js";
+import { type Table, type TableOptions, whereIs } from "../../table/table.js";
 import type { StringFormat } from "../../wordbin/forms.js";
 import type { DecodeResult } from "../../wordbin/results.js";
 import { wholeText } from "../encodings.js";
@@ -16,10 +16,12 @@ import {
   tableOf,
   withInputOptions,
 } from "../input.js";
+import { NamesHeader } from "../names-header.js";
 import { dictionaryNamed, dictOption, isAuto, payloadFormatOption } from "../options.js";
 import { forOutput, note, printLines, toJson, write } from "../output.js";
+import { isPayloadCell } from "../payload-cell.js";
 import { type Found, QuickDecoder } from "../quick-decoder.js";
-import { sniffRecordTable } from "../record-table.js";
+import { sniffRecordTable, withRecordsLast } from "../record-table.js";
 import { asksForTable, nameList } from "../table-options.js";
 import { isFolder } from "../text-file.js";
 
@@ -74,31 +76,39 @@ async function run(argument: string | undefined, options: DecodeOptions): Promis
     if (!result.isWordBin) process.exitCode = ExitCode.Failure;
     return result;
   };
-  let isOwnTable = false;
+  let layout: TableOptions | undefined;
   if (source && !options.whole && !asksForTable(options) && !isFolder(source.path)) {
-    [isOwnTable, source] = await sniffRecordTable(source);
+    [layout, source] = await sniffRecordTable(source);
   }
-  const table = await tableOf(source, options, isOwnTable);
+  const isData = (cell: string): Promise<boolean> => isPayloadCell(cell, decoder);
+  const table = await tableOf(source, { ...options, ...layout, isData });
   if (options.bom) await write("\ufeff");
   if (table) {
-    const keep = isOwnTable ? table.columns.slice(0, -1) : options.keep;
-    return decodeTable(table, decoder, read, { ...options, keep });
+    const own = options.columns || options.keep ? undefined : withRecordsLast(table);
+    const keep = own ? own.columns.slice(0, -1) : options.keep;
+    return decodeTable(own ?? table, decoder, read, { ...options, keep });
   }
 
   const isRows = options.to !== undefined || names !== undefined;
-  const show = (found: string | string[]): string =>
-    typeof found === "string" && !isRows ? forOutput(found) : rowOf([found].flat(), options);
+  const header = names && new NamesHeader(names.length, rowOf(names, options));
+  const show = (found: string | string[], isDecoded: boolean = true): string => {
+    if (typeof found === "string" && !isRows) return forOutput(found);
+    const cells = [found].flat();
+    const row = rowOf(cells, options);
+    return header?.over(row, isDecoded ? cells.length : undefined) ?? row;
+  };
   const showResult = (result: DecodeResult): string =>
-    json ? toJson(printable(result)) : show(result.fields ?? result.text);
-  if (names) await printLines([show(names)]);
+    json ? toJson(printable(result)) : show(result.fields ?? result.text, result.isWordBin);
 
   if (source && !options.whole && format !== "bin21") {
     const isRaw = !isRows && !process.stdout.isTTY;
-    return convertLines(source, (line, lineNumber) => {
+    await convertLines(source, (line, lineNumber) => {
       const found = json ? undefined : decoder.quickly(line);
       if (found) return isRaw && !Array.isArray(found) ? found : show(textOf(found));
-      return line.trim() === "" && !json ? "" : read(line, `Line ${lineNumber}: `).then(showResult);
+      if (line.trim() === "" && !json) return header?.over("") ?? "";
+      return read(line, `Line ${lineNumber}: `).then(showResult);
     });
+    return printLines(header?.rest() ?? []);
   }
   const whole = source && wholeText(source, await readWhole(source));
   // The one line feed that `encode` prints after a payload is not part of it.
@@ -118,26 +128,32 @@ async function decodeTable(
 ): Promise<void> {
   const { json, names, keep = [] } = options;
   const { columns } = table;
-  let isFirst = true;
+  const header =
+    names &&
+    new NamesHeader(names.length, rowOf([...columns.slice(0, keep.length), ...names], options));
+  let needsHeader = !table.hasNoHeader;
   await convertRows(table, async ({ cells, place }) => {
     const values: unknown[] = cells.slice(0, keep.length);
+    let isDecoded = cells.slice(keep.length).some(Boolean);
     for (const cell of cells.slice(keep.length)) {
       const found = json ? undefined : decoder.quickly(cell);
       if (cell === "") values.push(json ? null : "");
       else if (found) values.push(textOf(found));
       else {
         const result = await read(cell, `${whereIs(table.name, place)}: `);
+        isDecoded &&= result.isWordBin;
         values.push(json ? printable(result) : (result.fields ?? result.text));
       }
     }
     if (json) return toJson(Object.fromEntries(columns.map((name, at) => [name, values[at]])));
 
     const row = (values as (string | string[])[]).flat();
+    const line = rowOf(row, options);
+    if (header) return header.over(line, isDecoded ? row.length - keep.length : undefined);
     // A record's fields have no names, unless they are given.
-    const given = names && [...columns.slice(0, keep.length), ...names];
-    const header = isFirst && (given ?? (!values.some(Array.isArray) && columns));
-    isFirst = false;
-    return [...(header ? [header] : []), row].map((each) => rowOf(each, options)).join("\n");
+    const isUnderHeader = needsHeader && !values.some(Array.isArray);
+    needsHeader = false;
+    return isUnderHeader ? `${rowOf(columns, options)}\n${line}` : line;
   });
 }
 

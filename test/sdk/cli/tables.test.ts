@@ -89,6 +89,59 @@ describe("CLI: tables", () => {
     );
   });
 
+  it("knows a table of records however a spreadsheet has saved it", async () => {
+    const table = (header, rowOf) =>
+      [header, ...records.map((each, at) => rowOf(7 + at, each))].join("\n");
+    const plain = (id, record) => `${id},${record}`;
+    const semicolons = (id, record) => `${id};${record}`;
+    const saves = [
+      table("id,record,", (id, record) => `${id},${record},`),
+      table("id,Record", plain),
+      table(" id , record ", (id, record) => `${id}, ${record}`),
+      table("\ufeffrecord,id", (id, record) => `${record},${id}`),
+      table("Spring drop,\n,\nid,record", plain),
+      table("sep=;\nid;record", semicolons),
+      Buffer.from(table('\ufeff"id";"RECORD"', semicolons), "utf16le"),
+    ];
+    const results = await Promise.all([
+      ...saves.map((input) => cli("decode --names Name,Hat", input)),
+      cli("decode --names Name,Hat --table csv", saves[1]),
+    ]);
+    for (const result of results)
+      expect(result).to.include({ code: 0, stdout: clean.replace("=", "'=") });
+    const noted = table("id,record,Note", (id, record) => `${id},${record},ok`);
+    expect(linesOf(await cli("decode", noted))[0]).to.equal('7,ok,Café Noir,"Cap, red"');
+  });
+
+  it("takes a first row of payloads for data, and a word that is Base64 for a header", async () => {
+    const payloads = ["Golden Dragon", "Fez"].map((text) => Buffer.from(encode(english, text)));
+    const results = await Promise.all([
+      cli("decode --table csv", records.join("\n")),
+      ...["hex", "base64url"].map((form) =>
+        cli("decode -c 1", payloads.map((each) => each.toString(form)).join("\n")),
+      ),
+      cli("decode -c 1", ["llin", ...payloads.map(hex)].join("\n")),
+    ]);
+    expect(results.map(linesOf)).to.deep.equal([
+      ['Café Noir,"Cap, red"', "'=1+1,"],
+      ["Golden Dragon", "Fez"],
+      ["Golden Dragon", "Fez"],
+      ["llin", "Golden Dragon", "Fez"],
+    ]);
+    expect(results[3].stderr).to.include("If it is a payload, add --header-line 0");
+  });
+
+  it("prints no header that does not fit its rows", async () => {
+    for (const result of await Promise.all([
+      cli("decode --names A", records.join("\n")),
+      cli(`decode --names A,B,C,D ${records[0]}`),
+      cli("decode --names A", `id,record\n7,${records[0]}\n`),
+    ])) {
+      expect(result).to.include({ code: 1, stdout: "" });
+      expect(result.stderr).to.match(/--names gives (1 name|4 names), and the row has 2 texts/);
+    }
+  });
+
   it("shows a record's fields, and writes narrow labels", async () => {
     const [decoded, inspected, narrow] = await Promise.all([
       cli(`decode --json ${records[0]}`),

@@ -2,34 +2,49 @@ import { FEWEST_TO_TRAIN } from "../estimate/dictionaries.js";
 import type { Estimate } from "../estimate/estimate.js";
 import type { Cost } from "../estimate/gas.js";
 import { listed } from "../table/columns.js";
-import { escapeControls, grouped } from "./output.js";
+import { counted, escapeControls, grouped } from "./output.js";
 
 const WIDTH = 80;
+const TERMS =
+  "A label is one encoded text, in a slot of its own if it fits. A record is all of a row's " +
+  "texts, encoded together. A TextSlot keeps any bytes in the fewest slots.";
+const OWNER_TERMS =
+  "An address leaves 12 bytes of its slot free. A text that fits there, plain or encoded as a " +
+  "narrow label, shares the slot; a longer one takes slots of its own.";
 
-export function estimateLines(estimate: Estimate): string[] {
+/** `steps` are the commands to run next. */
+export function estimateLines(estimate: Estimate, steps: readonly string[]): string[] {
   const { columns, ways, withOwner, publishing, caveats, recommendation } = estimate;
   const joined = columns.length > 1 ? "joined, in a TextSlot" : "plain, in a TextSlot";
   const nameOf = (way: string, dictionary?: string): string =>
     dictionary ? `${way}, ${dictionary}` : way === "joined" ? joined : way;
+  // A way that no text fits is no way to keep them.
+  const owned =
+    withOwner?.filter(({ way, fitShare }) => way === "string" || fitShare >= 0.005) ?? [];
   const sections = [
     summaryOf(estimate).flatMap(wrapped),
-    aligned([
-      ["A row, as", "bytes", "slots", "gas"],
-      ...ways.map((each) => [nameOf(each.way, each.dictionary), ...figuresOf(each)]),
-    ]),
-    withOwner &&
-      aligned([
+    [
+      ...aligned([
+        ["A row, as", "bytes", "slots", "gas"],
+        ...ways.map((each) => [nameOf(each.way, each.dictionary), ...figuresOf(each)]),
+      ]),
+      ...wrapped(TERMS),
+    ],
+    owned.length > 1 && [
+      ...aligned([
         ["With an address, as", "bytes", "slots", "gas", "share its slot"],
-        ...withOwner.map((each) => [
+        ...owned.map((each) => [
           each.way === "string"
             ? "a string"
             : each.dictionary
               ? `a narrow label, ${each.dictionary}`
-              : "plain, in a bytes12",
+              : "plain, if it fits",
           ...figuresOf(each),
           `${Math.round(100 * each.fitShare)}%`,
         ]),
       ]),
+      ...wrapped(OWNER_TERMS),
+    ],
     [
       ...aligned([
         ["Publishing", "pages", "gas", "break-even rows"],
@@ -41,12 +56,14 @@ export function estimateLines(estimate: Estimate): string[] {
         ]),
       ]),
       ...wrapped(
-        "Publishing is needed only to decode on-chain, and once for each chain. Break-even is " +
-          "against the cheaper plain way.",
+        "Publishing puts a dictionary on a chain, in pages that are each a contract's code. It is " +
+          "needed only to decode on-chain, and once for each chain. Break-even is against the " +
+          "cheaper plain way.",
       ),
     ],
     ...caveats.map(wrapped),
     wrapped(`Recommendation: ${recommendation.text}`),
+    steps.length > 0 && ["To do so:", ...steps.map((step) => `  ${step}`)],
   ];
   return sections
     .flatMap((lines) => (lines ? ["", ...lines] : []))
@@ -57,7 +74,7 @@ export function estimateLines(estimate: Estimate): string[] {
 function summaryOf({ rowsRead, rowsMeasured, columns, leftOut, publishing }: Estimate): string[] {
   const sampled =
     rowsMeasured < rowsRead ? `, measured on a sample of ${grouped(rowsMeasured)}` : "";
-  const rows = `${grouped(rowsRead)} row${rowsRead === 1 ? "" : "s"}`;
+  const rows = counted(rowsRead, "row");
   return [
     `${rows} of ${columns.length > 1 ? `${columns.length} texts` : "one text"}${sampled}.`,
     ...(leftOut.length > 0

@@ -1,5 +1,6 @@
 // Is WordBin worth it for this table? Nothing in this folder needs Node, or a node.
 import type { Table } from "../table/table.js";
+import { derivableColumns } from "./derivable.js";
 import { bestBundled, type Candidate, trained } from "./dictionaries.js";
 import { publishingCost } from "./gas.js";
 import {
@@ -11,7 +12,7 @@ import {
   recommend,
   type Recommendation,
 } from "./recommend.js";
-import { derivableColumns, sampleOf } from "./sample.js";
+import { sampleOf } from "./sample.js";
 import { indexesOf, ownedWays, plainWays, type Way, waysWith } from "./ways.js";
 
 export interface EstimateOptions {

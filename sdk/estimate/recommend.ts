@@ -57,17 +57,38 @@ export function recommend({ rows, columns, ways, publishing }: Findings): Recomm
   const [first, second = first] = options;
   const isTrainedBetter =
     second.gas <= (1 - LEAST_TRAINED_SAVING) * first.gas || (second.gain > 0 && first.gain <= 0);
-  const { way, dictionary, gas, gain, breakEvenRows } =
-    isTrainedBetter && (second.gain > 0 || first.gain <= 0) ? second : first;
+  const [chosen, other] =
+    isTrainedBetter && (second.gain > 0 || first.gain <= 0) ? [second, first] : [first, second];
+  const { way, dictionary, gas, gain, breakEvenRows } = chosen;
   const saving = plain.gas - gas;
   const against = plain.way === "strings" ? "strings" : "plain text in a TextSlot";
   const text =
     `Use ${way} with ${describeDictionary(dictionary)}. A row costs ${grouped(gas)} gas, ` +
     `${percent(saving / plain.gas)} less than ${against}. If a contract must decode them, ` +
     (gain > 0
-      ? `publishing is repaid after ${grouped(breakEvenRows ?? 0)} rows.`
-      : `that pays only beyond ${grouped(breakEvenRows ?? 0)} rows, or where the dictionary is published already.`);
+      ? `publishing is repaid after ${rowsOf(breakEvenRows)}.`
+      : `that pays only beyond ${rowsOf(breakEvenRows)}, or where the dictionary is published already.`) +
+    (other.gas < gas ? ` ${whyNot(other, gain > 0, rows)}` : "");
   return { way, dictionary, saving, paysForPublishing: gain > 0, text };
+}
+
+/** Why a dictionary that costs less a row is not the one recommended. */
+function whyNot(
+  other: Way & Pick<Publishing, "breakEvenRows">,
+  isRepaid: boolean,
+  rows: number,
+): string {
+  const cost = `With ${describeDictionary(other.dictionary)} a row costs ${grouped(other.gas)} gas`;
+  if (!isRepaid || (other.breakEvenRows ?? 0) <= rows)
+    return `${cost}, too small a gain for a file that must be kept for ever.`;
+  return (
+    `${cost}, but publishing that is repaid only after ${rowsOf(other.breakEvenRows)}, and you have ` +
+    `${grouped(rows)}. Prefer it if no contract must decode, or if it is published already.`
+  );
+}
+
+function rowsOf(count: number | null): string {
+  return count === 1 ? "1 row" : `${grouped(count ?? 0)} rows`;
 }
 
 function keepPlain(plain: Way, ways: readonly Way[], columnCount: number): Recommendation {

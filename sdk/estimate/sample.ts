@@ -3,18 +3,18 @@ import { checkCells, type Table, TableError } from "../table/table.js";
 
 const MOST_ROWS = 6000;
 const MOST_CHARACTERS = 500_000;
-/** With fewer rows, that a column never varies says little. */
-const FEWEST_TO_LEAVE_OUT = 5;
 
 export interface Sample {
   rowCount: number;
   columns: string[];
   /** In an order that has nothing to do with the table's. */
   rows: string[][];
+  /** Where each of them stands in the table. */
+  positions: number[];
 }
 
 export async function sampleOf(table: Table, onRows?: (count: number) => void): Promise<Sample> {
-  let kept: { cells: string[]; lot: number; size: number }[] = [];
+  let kept: { cells: string[]; position: number; lot: number; size: number }[] = [];
   let [rowCount, size, highestLot] = [0, 0, 2 ** 32];
   for await (const batch of table.batches) {
     for (const { cells, place } of batch) {
@@ -23,7 +23,12 @@ export async function sampleOf(table: Table, onRows?: (count: number) => void): 
       if (lot > highestLot) continue;
       // A slice of a string would keep the whole chunk that it was cut from.
       const json = JSON.stringify(cells);
-      kept.push({ cells: JSON.parse(json) as string[], lot, size: json.length });
+      kept.push({
+        cells: JSON.parse(json) as string[],
+        position: rowCount,
+        lot,
+        size: json.length,
+      });
       size += json.length;
       while (kept.length > 1 && (kept.length > MOST_ROWS || size > MOST_CHARACTERS)) {
         highestLot *= 0.9;
@@ -37,18 +42,12 @@ export async function sampleOf(table: Table, onRows?: (count: number) => void): 
     throw new TableError(`${table.name} has no text to estimate.`);
   }
   const rows = kept.sort((a, b) => a.lot - b.lot).map(({ cells }) => cells);
-  return { rowCount, columns: table.columns, rows };
-}
-
-/** The columns that no contract would store: a number for each row, or one text for all of them. */
-export function derivableColumns({ columns, rows }: Sample): number[] {
-  if (rows.length < FEWEST_TO_LEAVE_OUT) return [];
-  const derivable = [...columns.keys()].filter((at) => {
-    const values = new Set(rows.map((cells) => cells[at]));
-    const patterns = new Set([...values].map((value) => value.replace(/\d+/g, "0")));
-    return patterns.size === 1 && (values.size === 1 || values.size === rows.length);
-  });
-  return derivable.length < columns.length ? derivable : [];
+  return {
+    rowCount,
+    columns: table.columns,
+    rows,
+    positions: kept.map(({ position }) => position),
+  };
 }
 
 /** Scatters the rows' numbers, so that a table with a period in it is still sampled evenly. */

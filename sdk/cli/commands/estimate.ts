@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { MAX_PIECES, REQUIRED_COUNT } from "../../codec/packed/piece.js";
 import { listSource } from "../download.js";
+import { nextSteps } from "../estimate-steps.js";
 import { encodingOption, wholeNumber } from "../options.js";
 import { clearProgress, countReporter, printLines, progressReporter, toJson } from "../output.js";
 import { type TableFlags, withTableOptions } from "../table-options.js";
@@ -39,7 +40,8 @@ async function run(data: string, flags: EstimateFlags): Promise<void> {
     import("../../estimate/estimate.js"),
     import("../estimate-report.js"),
   ]);
-  const table = await openTable(listSource(data, flags.encoding), flags, { isList: true });
+  const source = listSource(data, flags.encoding);
+  const table = await openTable(source, flags, { isList: true });
   const result = await estimate(table, {
     rows: flags.rows,
     size: flags.size,
@@ -48,5 +50,6 @@ async function run(data: string, flags: EstimateFlags): Promise<void> {
     onProgress: progressReporter("Training"),
   });
   clearProgress();
-  await printLines(flags.json ? [toJson(result)] : estimateLines(result));
+  const next = nextSteps(result, table, source.path, flags);
+  await printLines(flags.json ? [toJson({ ...result, next })] : estimateLines(result, next));
 }

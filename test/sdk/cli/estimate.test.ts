@@ -1,16 +1,19 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { ZeroHash } from "ethers";
 import { network } from "hardhat";
 import { publishDictionary } from "../../../sdk/chain/index.js";
 import * as languages from "../../../sdk/dictionary/languages/index.js";
+import { derivableColumns } from "../../../sdk/estimate/derivable.js";
 import { estimate } from "../../../sdk/estimate/estimate.js";
 import { publishingCost } from "../../../sdk/estimate/gas.js";
+import { recommend } from "../../../sdk/estimate/recommend.js";
+import { sampleOf } from "../../../sdk/estimate/sample.js";
 import { fitsLabel, toLabel, toNarrowLabel } from "../../../sdk/evm/index.js";
 import { encode, encodeRecord } from "../../../sdk/index.js";
 import { dictionaries, rejectionOf, ROOT } from "../../support/fixtures.js";
-import { wordbin } from "../../support/processes.js";
+import { scratchFolder, wordbin } from "../../support/processes.js";
 import { Random } from "../../support/random.js";
 
 const { english, bip39, trained } = dictionaries;
@@ -126,6 +129,73 @@ describe("estimate: the answer", () => {
     expect(gas).to.be.within((breakEvenRows - 1) * saving, breakEvenRows * saving);
   });
 
+  it("leaves out the numbers of tokens, and keeps numbers that are data", async () => {
+    const count = 9000;
+    const scattered = (at) => (at * 7919) % count;
+    const makers = {
+      row: (at) => at + 1,
+      TOKEN_ID: (at) => 3 * scattered(at),
+      image: (at) => `ipfs://Qm1/${3 * scattered(at)}.png`,
+      chain: () => "Base 1",
+      rank: (at) => scattered(at) + 1,
+      power: (at) => 5 * at + (at % 3),
+      sku: (at) => `SKU-${100_000 + 11 * scattered(at)}`,
+    };
+    const rows = Array.from({ length: count }, (_, at) =>
+      Object.values(makers).map((make) => String(make(at))),
+    );
+    const sample = await sampleOf({ ...tableOf(rows), columns: Object.keys(makers) });
+    expect(derivableColumns(sample)).to.deep.equal([0, 1, 2, 3]);
+  });
+
+  it("says why it passes over a dictionary that costs less a row", () => {
+    const { dictionary, text } = recommend({
+      rows: 500,
+      columns: ["text"],
+      ways: [
+        { way: "strings", gas: 70_000 },
+        { way: "labels", dictionary: "japanese", gas: 45_000 },
+        { way: "labels", dictionary: "trained", gas: 47_000 },
+      ],
+      publishing: [
+        { dictionary: "japanese", gas: 25_000_000, breakEvenRows: 1000 },
+        { dictionary: "trained", gas: 2_300_000, breakEvenRows: 100 },
+      ],
+    });
+    expect(dictionary).to.equal("trained");
+    expect(text).to.match(/japanese.* 45,000 gas.* 1,000 rows, and you have 500/);
+  });
+
+  it("gives commands that encode the rows that it measured", async () => {
+    const cwd = scratchFolder();
+    const rows = tokens(30);
+    const long = rows.map((row) => row.slice(1, 4).join(" and "));
+    const files = {
+      "a.csv": ["id,Ear,Sky,Shirt,Mouth,Hat", ...rows.map((row, at) => [at, ...row])].join("\n"),
+      "b.csv": long.join("\n"),
+      "c.txt": long.join("\n"),
+      "d.json": JSON.stringify(long),
+    };
+    await Promise.all(
+      Object.entries(files).map(async ([name, text]) => {
+        writeFileSync(join(cwd, name), text);
+        const { next } = JSON.parse((await wordbin(["estimate", name, "--json"], { cwd })).stdout);
+        let result;
+        for (const step of next) {
+          const args = step.replace("dictionary.json", `${name}.dict`).split(" ").slice(1);
+          result = await wordbin(args, { cwd });
+          expect(result.code, step).to.equal(0);
+        }
+        expect(result.stdout.trim().split("\n"), name).to.have.length(rows.length);
+      }),
+    );
+  });
+
+  it("offers an address's slot only to texts that fit it", async () => {
+    const { stdout } = await wordbin(["estimate", "-"], { input: SAMPLE.slice(0, 4).join(" ") });
+    expect(stdout).to.include("A label is").and.not.include("With an address");
+  });
+
   it("is plain strings for short names, and plain joined ones for a few short traits", async () => {
     const random = new Random(2);
     const names = await estimate(tableOf(Array.from({ length: 60 }, () => [random.phrase(3)])));
@@ -175,10 +245,10 @@ describe("estimate: the answer", () => {
     const [text, json] = await Promise.all(
       [[], ["--json"]].map((flags) => wordbin(["estimate", "-", ...flags], { input })),
     );
-    const { recommendation } = JSON.parse(json.stdout);
+    const { recommendation, next } = JSON.parse(json.stdout);
     expect(
-      text.stdout.replaceAll("\n", " ").trim().split("Recommendation: ").slice(1),
-    ).to.deep.equal([recommendation.text]);
+      text.stdout.replace(/\s+/g, " ").trim().split("Recommendation: ").slice(1),
+    ).to.deep.equal([`${recommendation.text} To do so: ${next.join(" ")}`]);
     expect(text.stderr).to.include("Training 100%");
   });
 });

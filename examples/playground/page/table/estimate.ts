@@ -5,7 +5,7 @@ import { byId, element } from "../dom.js";
 import { counted, grouped } from "../format.js";
 import { titleOf } from "../titles.js";
 
-const OWNED_NAMES = { string: "A string", narrow: "Plain text, in a bytes12" };
+const OWNED_NAMES = { string: "A string", narrow: "Plain text, in a bytes12 if it fits" };
 
 export function showEstimate(estimate: Estimate): void {
   const { columns, ways, withOwner, publishing, caveats, recommendation } = estimate;

@@ -1,8 +1,9 @@
 // Reads a table twice: for its first records, which are quick, and then for the estimate.
 import { encodeBestRecord } from "wordbin";
+import { derivableColumns } from "../../../../sdk/estimate/derivable.js";
 import { bestBundled } from "../../../../sdk/estimate/dictionaries.js";
 import { type Estimate, estimate } from "../../../../sdk/estimate/estimate.js";
-import { derivableColumns, sampleOf } from "../../../../sdk/estimate/sample.js";
+import { sampleOf } from "../../../../sdk/estimate/sample.js";
 import type { Row, Table } from "../../../../sdk/table/table.js";
 import { openTable, type Upload } from "../files/open-table.js";
 import { counted } from "../format.js";

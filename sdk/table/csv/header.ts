@@ -68,9 +68,10 @@ function underDetails(filled: readonly CsvRow[]): CsvRow | undefined {
 function isTitle(row: CsvRow, rows: readonly CsvRow[]): boolean {
   const below = rows.filter(({ place }) => place > row.place);
   if (below.every(isBlank)) return false;
-  if (isComment(row)) return true;
   const used = usedColumns(below);
   const named = filledCount(row);
+  // A header may start with a count, as in `# items sold,Hat`.
+  if (isComment(row) && (used.size < 2 || row.cells[0].includes(":"))) return true;
   const gap = below.findIndex(isBlank);
   if (used.size < 2) {
     // Over one column, only the one gap of the file sets a title off.

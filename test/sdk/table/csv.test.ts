@@ -70,6 +70,8 @@ describe("tables: CSV", () => {
 
   it("finds a header that has unnamed columns, or obeys the line that it is given", async () => {
     expect((await read("t.csv", ",a\n0,x\n1,y")).columns).to.deep.equal(["1", "a"]);
+    expect((await read("t.csv", "# items sold,Hat\n3,Cap\n4,Fez")).rows).to.have.length(2);
+    expect((await read("t.csv", "# Exported: today, by me\na,b\nx,y")).rows).to.have.length(1);
     expect((await read("t.csv", "a,,c\nx,y,z\np,q,r")).rows).to.have.length(2);
     expect((await read("t.csv", "By,me\na,b\nx,y", { headerLine: 2 })).rows).to.deep.equal([
       ["x", "y"],

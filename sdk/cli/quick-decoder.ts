@@ -62,8 +62,12 @@ export class QuickDecoder {
   /** `undefined` if the line needs `fully`. */
   quickly(line: string): Found | undefined {
     const bytes = this.run < TRUSTED_RUN ? undefined : this.payloadOf(line);
+    return bytes && this.read(bytes);
+  }
+
+  private read(bytes: Uint8Array): Found | undefined {
     try {
-      const found = bytes && this.readers.get(keyOf(bytes))?.(bytes);
+      const found = this.readers.get(keyOf(bytes))?.(bytes);
       return !found || Array.isArray(found) || isText(found) ? found : undefined;
     } catch (error) {
       if (error instanceof WordBinError) return undefined;
@@ -99,12 +103,18 @@ export class QuickDecoder {
     }
     const { length } = bytes;
     if (label === false) return bytes;
-    if (length !== NARROW_LABEL_BYTES && length % LABEL_BYTES !== 0)
-      return label ? undefined : bytes;
-    const inner = length <= LABEL_BYTES ? payloadOfLabel(bytes, length) : undefined;
-    // A label with hardly any zeros, and a word that ends in one, may each be something else.
+    const mayBeLabel = length === NARROW_LABEL_BYTES || length === LABEL_BYTES;
+    const inner = mayBeLabel ? payloadOfLabel(bytes, length) : undefined;
+    // A label with hardly any zeros may be something else.
     if (inner) return label || length - inner.length > 4 ? inner : undefined;
-    return label || bytes[length - 1] === 0 ? undefined : bytes;
+    return label || this.mayBePadded(bytes) ? undefined : bytes;
+  }
+
+  /** One last zero is common in a payload, and is padding only if the rest reads without it. */
+  private mayBePadded(bytes: Uint8Array): boolean {
+    const last = bytes.length - 1;
+    if (bytes[last] !== 0) return false;
+    return bytes[last - 1] === 0 || this.read(bytes.subarray(0, last)) !== undefined;
   }
 }
 

@@ -22,7 +22,7 @@ import { reportReadings } from "./report.js";
 import type { DecodeResult } from "./results.js";
 import { findSeveral } from "./several.js";
 import type { Shelf } from "./shelf.js";
-import { payloadsIn } from "./wrappers.js";
+import { isFullNarrowLabel, payloadsIn } from "./wrappers.js";
 
 export interface DecodeOptions {
   /** Read a string in this format only. */
@@ -93,7 +93,8 @@ async function readInput(
   const rounding = roundingOf(pasted);
   if (readings.length > 0) {
     const result = reportReadings(readings);
-    return rounding && !isCanonical(readings[0]) ? { ...result, notice: rounding } : result;
+    const mayBeRounded = readings[0].wrapper === "padding" || !isCanonical(readings[0]);
+    return rounding && mayBeRounded ? { ...result, notice: rounding } : result;
   }
 
   const result = reportForeign(input, forms, attempts, shelf, rounding);
@@ -142,12 +143,14 @@ async function rank(
     const kept: Reading[] = [];
     for (const each of attempts.filter(isReading)) {
       // Zeros are padding only where nothing else explains them, and then as many as can be.
-      if (each.wrapper === "padding" && kept.some(({ wrapper }) => wrapper)) continue;
+      if (each.wrapper === "padding" && kept.some(explainsZeros)) continue;
       if (isEstablished(each) || (await convinces(each))) kept.push(each);
     }
-    // With a newer header, a label's zeros are never taken for text.
-    if (kept[1]?.zeros && kept[1].wrapper !== "padding" && !isEstablished(kept[0])) kept.shift();
-    for (const each of kept[1]?.wrapper === "label" ? likeliest(kept) : kept) {
+    // With a newer header, a label's zeros are never taken for text, and a full one comes first.
+    const isNewLabel = kept[1] && kept[1].wrapper !== "padding" && !isEstablished(kept[0]);
+    if (isNewLabel && kept[1].zeros) kept.shift();
+    const isDoubtful = kept[1]?.wrapper === "label" || (isNewLabel && kept[1]?.zeros === 0);
+    for (const each of isDoubtful ? likeliest(kept) : kept) {
       (isEstablished(each) ? established : others).push(each);
     }
   }
@@ -161,6 +164,10 @@ async function rank(
     }
   }
   return ranked;
+}
+
+function explainsZeros(reading: Reading): boolean {
+  return reading.wrapper !== undefined && !isFullNarrowLabel(reading);
 }
 
 /** A label's zeros often read as text too. That is no ambiguity unless the text is as plausible. */

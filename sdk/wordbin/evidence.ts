@@ -2,6 +2,7 @@
 // header, as it stands or in a label, is an *established* reading: any that reads in full counts.
 // Every other kind widens what foreign data could pass for, so it needs evidence, and gives way.
 import { Header, isClassicVersion } from "../codec/header.js";
+import { LABEL_BYTES, NARROW_LABEL_BYTES } from "../codec/label.js";
 import { encode } from "../codec/payload.js";
 import { isCanonical, isPrintable, plausibility, type Reading } from "./attempt.js";
 import type { Form, PayloadFormat } from "./forms.js";
@@ -9,9 +10,12 @@ import type { Shelf } from "./shelf.js";
 
 /** One Base58 or Base64 string in two billion of this many bytes has only hex digits. */
 const SURE_HEX_BYTES = 8;
-/** No text that the encoder packs leaves a run of zeros this long. */
+/** A packed text ends in this many zeros only by repeating one piece, as eight full stops do. */
 const SURE_PADDING = 4;
 const ADDRESS_BYTES = 20;
+/** Counts, IDs and times fit in this many bytes, and most amounts of a token in the next. */
+const COUNT_BYTES = 4;
+const AMOUNT_BYTES = 9;
 /** Words and phrases as people type them, perhaps after a mark or a letter such as „ or Š. */
 const TYPED = /^([^\0-\x9f]?)((?:[A-Z]?[a-z]+|[A-Z]{2,}|[ ,.!?'-])[ -~]*)$/;
 
@@ -27,8 +31,10 @@ export function isEstablished({
 }
 
 /** Whether the input's shape says by itself that it is bytes around a payload. */
-function isMarked({ format, wrapper, zeros = 0 }: Form): boolean {
-  return format === "qr" || (wrapper !== "padding" && zeros > 1);
+function isMarked({ bytes, format, wrapper, zeros = 0 }: Form): boolean {
+  // Only the zeros inside a narrow label mark it, and not those that widen it.
+  const marks = wrapper === "narrow label" ? NARROW_LABEL_BYTES - 1 - bytes.length : zeros;
+  return format === "qr" || (wrapper !== "padding" && marks > 1);
 }
 
 /** Takes a reading that is not established. */
@@ -52,12 +58,20 @@ export async function isConvincing(
   return isExpected || format === "hex" || !(await isTyped(input, reading, shelf));
 }
 
-/** Addresses and numbers fill most words that have zeros on the left. */
 function isPadded(reading: Reading): boolean {
-  const { bytes, fields, isLeftPadded } = reading;
-  const isUsual = bytes[0] === Header.English || bytes[0] === Header.Trained || bytes.length > 9;
-  const mayBeOther = isLeftPadded && !fields && (bytes.length === ADDRESS_BYTES || !isUsual);
-  return !mayBeOther && plausibility(reading) === 2;
+  return !(reading.isLeftPadded && mayBeNumber(reading)) && plausibility(reading) === 2;
+}
+
+/** Addresses and numbers fill most words that have zeros on the left. */
+function mayBeNumber({ bytes, fields, text }: Reading): boolean {
+  const { 0: first, length } = bytes;
+  if (fields) return false;
+  if (length === ADDRESS_BYTES) return true;
+  if (length > AMOUNT_BYTES || first === Header.English || first === Header.Trained) return false;
+  // Few numbers are made of a classic dictionary's IDs.
+  if (isClassicVersion(first)) return length < COUNT_BYTES;
+  // A round amount ends in zero bits, where a packed payload is filled up with ones.
+  return length <= COUNT_BYTES || bytes[length - 1] % 16 === 0 || /[^\p{L}\p{M} ]/u.test(text);
 }
 
 /** English spells a typed word in no more bytes than its letters make as digits, unlike a code. */
@@ -77,12 +91,21 @@ export function outranks(reading: Reading, other: Reading): boolean {
     return reading.format === "decimal" || reading.format === "qr";
   }
   if (other.wrapper) return false;
-  if (reading.wrapper === "padding") {
-    // A stored payload may hold any zeros, so it keeps them, with a notice.
-    return other.bytes[0] !== Header.Stored && (reading.zeros ?? 0) >= SURE_PADDING;
-  }
+  if (reading.wrapper === "padding") return isSurePadding(reading, other);
   if (reading.content || !isCanonical(reading)) return false;
   return Boolean(reading.zeros) || (isPrintable(reading.text) && !isPrintable(other.text));
+}
+
+/** Takes the readings without the last zeros and with them, both of which the encoder may write. */
+function isSurePadding({ text, zeros = 0 }: Reading, whole: Reading): boolean {
+  const { 0: first, length } = whole.bytes;
+  // As text, zeros are punctuation, and a payload's last 1-bits turn the first of them into a word.
+  if (!isEstablished(whole)) {
+    return zeros >= SURE_PADDING || (zeros > 1 && /\p{L}/u.test(whole.text.slice(text.length)));
+  }
+  // A stored payload may hold any zeros, and to BIP-39 they are a word, so those need more.
+  const isUsualWidth = length === NARROW_LABEL_BYTES || length % LABEL_BYTES === 0;
+  return first !== Header.Stored && isUsualWidth && zeros >= SURE_PADDING;
 }
 
 /** Whether a convincing reading that is not preferred to another is still worth naming. */

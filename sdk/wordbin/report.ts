@@ -17,7 +17,7 @@ export function reportReadings([best, ...rest]: Reading[]): DecodeResult {
   } else if (isPacked(best.dictionary) && !isCanonical(best)) {
     result.notice = "The encoder would write this text differently, so it may be other data.";
   } else if (best.wrapper === "padding") {
-    result.notice = `Read without its ${best.zeros} bytes of zero padding.`;
+    result.notice = `Read without its ${best.zeros} byte${best.zeros === 1 ? "" : "s"} of zero padding.`;
   } else if (best.repair === "spaces") {
     result.notice = "Read with + for each space, which is what a URL makes of it.";
   }
@@ -34,7 +34,7 @@ function choiceBetween(best: Reading, rivals: Reading[]): string {
     const formats = new Set([best, ...rivals].map(({ format }) => format));
     return `as ${[...formats].join(" and as ")}. Say which with the format option`;
   }
-  return [best, rivals[0]].some(({ wrapper }) => wrapper === "padding")
+  return [best.wrapper, rivals[0].wrapper].join("") === "padding"
     ? "both with its last zeros and without them, as padding. The label option drops them"
     : "both as a label and as a payload. Say which with the label option";
 }

@@ -1,4 +1,4 @@
-// What contracts put around a payload: a label, zeros up to a whole word, or the ABI's encoding.
+// What contracts put around a payload: a label, zeros up to some width, or the ABI's encoding.
 import { LABEL_BYTES, NARROW_LABEL_BYTES, payloadOfLabel } from "../codec/label.js";
 import type { Form } from "./forms.js";
 
@@ -10,16 +10,27 @@ export function payloadsIn(form: Form, isLabel?: boolean): Form[] {
   // No number is a payload as it stands.
   const whole = isLabel || form.format === "decimal" ? [] : [form];
   if (isLabel === false) return whole;
-  const labelled = inLabel(form);
-  return [...whole, ...labelled, ...inAbi(form), ...inPadding(form)];
+  const { length } = form.bytes;
+  const start = form.bytes.findIndex(Boolean);
+  // A topic or a call's result widens a narrow label to a word, on either side.
+  const labelled =
+    length === LABEL_BYTES || length === NARROW_LABEL_BYTES
+      ? [...inLabel(form, LABEL_BYTES, 0), ...inLabel(form, NARROW_LABEL_BYTES, start)]
+      : [];
+  return [...whole, ...labelled, ...inAbi(form), ...inPadding(form, start)];
 }
 
-function inLabel(form: Form): Form[] {
-  const isNarrow = form.bytes.length === NARROW_LABEL_BYTES;
-  const bytes = payloadOfLabel(form.bytes, isNarrow ? NARROW_LABEL_BYTES : LABEL_BYTES);
-  if (!bytes) return [];
+/** A narrow label with no zeros of its own, which only its last byte tells from a payload. */
+export function isFullNarrowLabel({ wrapper, bytes }: Form): boolean {
+  return wrapper === "narrow label" && bytes.length === NARROW_LABEL_BYTES - 1;
+}
+
+function inLabel(form: Form, width: number, start: number): Form[] {
+  const end = start + width;
+  const bytes = payloadOfLabel(form.bytes.subarray(start, end), width);
+  if (!bytes || form.bytes.subarray(end).some(Boolean)) return [];
   const zeros = form.bytes.length - 1 - bytes.length;
-  return [{ ...form, bytes, zeros, wrapper: isNarrow ? "narrow label" : "label" }];
+  return [{ ...form, bytes, zeros, wrapper: width === LABEL_BYTES ? "label" : "narrow label" }];
 }
 
 /** A lone `bytes`: its offset, its length, then its content padded to whole words. */
@@ -35,11 +46,10 @@ function inAbi(form: Form): Form[] {
   return [{ ...form, bytes, zeros: form.bytes.length - bytes.length, wrapper: "abi" }];
 }
 
-/** A cast to `bytes32` pads on the right, and one to `uint256` on the left. */
-function inPadding(form: Form): Form[] {
+/** A cast to `bytesN` pads on the right, and one to `uintN` on the left. */
+function inPadding(form: Form, start: number): Form[] {
   const { length } = form.bytes;
-  if (length !== NARROW_LABEL_BYTES && length % LABEL_BYTES !== 0) return [];
-  const cut = (start: number, end: number): Form => {
+  const cut = (end: number): Form => {
     const bytes = form.bytes.subarray(start, end);
     return {
       ...form,
@@ -49,11 +59,10 @@ function inPadding(form: Form): Form[] {
       isLeftPadded: start > 0,
     };
   };
-  const start = form.bytes.findIndex(Boolean);
   // Any number has zeros on its left, so there they are no evidence.
-  if (start !== 0) return start > 0 && form.format !== "decimal" ? [cut(start, length)] : [];
+  if (start !== 0) return start > 0 && form.format !== "decimal" ? [cut(length)] : [];
   let end = length;
   while (form.bytes[end - 1] === 0) end--;
   const ends = Array.from({ length: 1 + MOST_OWN_ZEROS }, (_, own) => end + own);
-  return ends.filter((each) => each < length).map((each) => cut(0, each));
+  return ends.filter((each) => each < length).map(cut);
 }

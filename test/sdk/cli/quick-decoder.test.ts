@@ -38,11 +38,22 @@ describe("CLI: the quick path of decode", () => {
     expect(quickCount).to.be.above(FUZZ_CASES / 2);
   });
 
+  it("leaves zeros that may be padding to full detection, though they read as text", async () => {
+    const decoder = new QuickDecoder(v1, {});
+    for (let count = 0; count < 64; count++) await decoder.fully("851c9177");
+    expect(decoder.quickly("851c9177")).to.not.equal(undefined);
+    for (let count = 1; count < 30; count++) {
+      expect(decoder.quickly(`851c9177${"00".repeat(count)}`)).to.equal(undefined);
+    }
+  });
+
   it("checks each line again after one that is foreign", async () => {
     const decoder = new QuickDecoder(v1, {});
     for (let count = 0; count < 64; count++) await decoder.fully("96a0195a");
     expect(Buffer.from(decoder.quickly("96a0195a")).toString()).to.equal("Golden Dragon");
     expect(decoder.quickly("96a0195a".padEnd(64, "0"))).to.equal(undefined);
+    for (const zeros of ["00", "0000"])
+      expect(decoder.quickly(`96a0195a${zeros}`)).to.equal(undefined);
     await decoder.fully("0xdeadbeef");
     expect(decoder.quickly("96a0195a")).to.equal(undefined);
   });

@@ -56,7 +56,7 @@ describe("WordBin: records", () => {
     const record = hex(encodeRecord(english, fields));
     for (const [input, cause] of [
       [record.slice(0, -2), "cut short"],
-      [`${record}00`, "1 byte after its last field"],
+      [`${record}01`, "1 byte after its last field"],
       ["b61f00", "Field 0"],
     ]) {
       const result = await reader.decode(`0x${input}`);

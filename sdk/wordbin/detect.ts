@@ -13,7 +13,7 @@ import {
   plausibility,
   type Reading,
 } from "./attempt.js";
-import { isConvincing, isEstablished, outranks, rivals } from "./evidence.js";
+import { isConvincing, isEstablished, isTextOverBinary, outranks, rivals } from "./evidence.js";
 import { roundingOf } from "./foreign/causes.js";
 import { reportForeign } from "./foreign/report.js";
 import { type Form, type PayloadFormat, readForms, STRING_FORMATS } from "./forms.js";
@@ -159,7 +159,11 @@ async function rank(
     if (ranked.length > 0 && !outranks(each, ranked[0])) {
       if (rivals(each, ranked[0])) ranked.push(each);
     } else {
-      const earlier = ranked.splice(0).filter((other) => plausibility(other) >= plausibility(each));
+      const earlier = ranked
+        .splice(0)
+        .filter(
+          (other) => plausibility(other) >= plausibility(each) || isTextOverBinary(each, other),
+        );
       ranked.push(each, ...earlier);
     }
   }

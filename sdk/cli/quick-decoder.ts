@@ -12,6 +12,7 @@ import { decodeBytes } from "../codec/payload.js";
 import { decodeRecord } from "../codec/record/record.js";
 import { hasHeader } from "../wordbin/attempt.js";
 import { type DecodeOptions, detect } from "../wordbin/detect.js";
+import { ADDRESS_BYTES } from "../wordbin/evidence.js";
 import { readForms, type StringFormat } from "../wordbin/forms.js";
 import type { DecodeResult } from "../wordbin/results.js";
 import { Shelf } from "../wordbin/shelf.js";
@@ -102,6 +103,8 @@ export class QuickDecoder {
       bytes = headed[0].bytes;
     }
     const { length } = bytes;
+    // Capitals may be an address's checksum.
+    if (length === ADDRESS_BYTES && /^0x.*[A-F]/.test(line)) return undefined;
     if (label === false) return bytes;
     const mayBeLabel = length === NARROW_LABEL_BYTES || length === LABEL_BYTES;
     const inner = mayBeLabel ? payloadOfLabel(bytes, length) : undefined;

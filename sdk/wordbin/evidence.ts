@@ -12,10 +12,12 @@ import type { Shelf } from "./shelf.js";
 const SURE_HEX_BYTES = 8;
 /** A packed text ends in this many zeros only by repeating one piece, as eight full stops do. */
 const SURE_PADDING = 4;
-const ADDRESS_BYTES = 20;
+export const ADDRESS_BYTES: number = 20;
 /** Counts, IDs and times fit in this many bytes, and most amounts of a token in the next. */
 const COUNT_BYTES = 4;
 const AMOUNT_BYTES = 9;
+/** An address with its EIP-55 checksum. No tool writes a payload's hex in both cases. */
+const CHECKSUMMED = /^0x(?=.*[a-f])(?=.*[A-F])\w{40}$/;
 /** Words and phrases as people type them, perhaps after a mark or a letter such as „ or Š. */
 const TYPED = /^([^\0-\x9f]?)((?:[A-Z]?[a-z]+|[A-Z]{2,}|[ ,.!?'-])[ -~]*)$/;
 
@@ -50,6 +52,7 @@ export async function isConvincing(
   if (repair === "spaces" && plausibility(reading) < 2) return false;
   if (reading.content) return format === "hex" || format === "decimal";
   if (wrapper ? options.label : options.format) return true;
+  if (typeof input === "string" && CHECKSUMMED.test(input)) return false;
   // A contract may build a record from payloads that the encoder would not choose.
   if (fields && !wrapper && (format === "hex" || format === "bytes")) return true;
   if (!isCanonical(reading)) return false;

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { getAddress } from "ethers";
 import { grouped } from "../../../sdk/cli/output.js";
 import { WordBin } from "../../../sdk/index.js";
 import { printTable } from "../table.js";
@@ -14,6 +15,10 @@ export async function printDetection(lines: readonly string[]): Promise<void> {
     Lines: lines,
     "Their distinct words": [...new Set(lines.flatMap((line) => line.match(/\w+/g) ?? []))],
     Addresses: hashes.map((hash) => `0x${hash.slice(0, 40)}`),
+    "Addresses with a checksum": hashes.map((hash) => getAddress(hash.slice(0, 40))),
+    "Numbers of 1 to 10 bytes, as words": hashes.map(
+      (hash, at) => `0x${hash.slice(0, 1 + (at % 20)).padStart(64, "0")}`,
+    ),
     Hashes: hashes.map((hash) => `0x${hash}`),
   };
   const wordbin = new WordBin();

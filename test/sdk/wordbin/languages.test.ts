@@ -1,5 +1,6 @@
 import { wordlist } from "@scure/bip39/wordlists/english.js";
 import { expect } from "chai";
+import { getAddress } from "ethers";
 import { japanese, languages, russian } from "../../../sdk/dictionary/languages/index.js";
 import { toLabel } from "../../../sdk/evm/index.js";
 import {
@@ -71,6 +72,20 @@ describe("WordBin: the language dictionaries", () => {
           true,
         );
     }
+  });
+
+  it("takes no address with a checksum for one, unless told to", async () => {
+    const payload = Array.from({ length: 20 }, (_, count) =>
+      encode(russian, `Золотой дракон${" и".repeat(count)}`),
+    ).find(({ length }) => length === 20);
+    const digits = formatPayload(payload, "hex");
+    for (const input of [`0x${digits}`, `0x${digits.toUpperCase()}`]) {
+      expect(await reader.decode(input)).to.include({ isWordBin: true });
+    }
+    expect(await reader.decode(getAddress(digits))).to.include({ isWordBin: false });
+    expect(await reader.decode(getAddress(digits), { format: "hex" })).to.include({
+      isWordBin: true,
+    });
   });
 
   it("takes few of the hashes that start with one of their headers", async () => {

@@ -6,6 +6,7 @@ import { type Dictionary, isPacked } from "../codec/dictionary.js";
 import { WordBinError } from "../codec/errors.js";
 import { Header, isRecordHeader, payloadHeader, recordHeader } from "../codec/header.js";
 import { LABEL_BYTES, NARROW_LABEL_BYTES, payloadOfLabel } from "../codec/label.js";
+import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
 import { codebookOf } from "../codec/packed/codebook.js";
 import { decodePacked } from "../codec/packed/decode.js";
 import { decodeBytes } from "../codec/payload.js";
@@ -94,6 +95,7 @@ export class QuickDecoder {
     const { format, label } = this.options;
     let bytes = (format ?? "hex") === "hex" ? readHex(line) : undefined;
     if (!bytes) {
+      if (line.length > MAX_PAYLOAD_BYTES) return undefined;
       const forms = readForms(
         line,
         OTHER_FORMATS.filter((each) => each === (format ?? each)),

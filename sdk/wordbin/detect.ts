@@ -4,7 +4,6 @@ import { recoverTexts } from "../codec/classic/recover.js";
 import { isPacked } from "../codec/dictionary.js";
 import { InvalidPayloadError, WordBinError } from "../codec/errors.js";
 import { isClassicVersion } from "../codec/header.js";
-import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
 import {
   type Attempt,
   attempt,
@@ -14,9 +13,16 @@ import {
   type Reading,
 } from "./attempt.js";
 import { isConvincing, isEstablished, isTextOverBinary, outranks, rivals } from "./evidence.js";
-import { roundingOf } from "./foreign/causes.js";
+import { faultOf, roundingOf } from "./foreign/causes.js";
 import { reportForeign } from "./foreign/report.js";
 import { type Form, type PayloadFormat, readForms, STRING_FORMATS } from "./forms.js";
+import {
+  isPayloadSized,
+  MAX_INPUT_LENGTH,
+  MAX_PASTED_LENGTH,
+  mayBeLongRecord,
+  tooLong,
+} from "./limits.js";
 import { repairedForms } from "./pasted.js";
 import { reportReadings } from "./report.js";
 import type { DecodeResult } from "./results.js";
@@ -33,9 +39,6 @@ export interface DecodeOptions {
    */
   label?: boolean;
 }
-
-/** Room for the longest payload as hex with a space after each byte. */
-const MAX_INPUT_LENGTH = 4 * MAX_PAYLOAD_BYTES;
 
 /** Never throws. */
 export async function detect(
@@ -62,15 +65,24 @@ async function readInput(
   shelf: Shelf,
 ): Promise<DecodeResult> {
   const { format, label } = options;
-  const forms = formsOf(input, format);
+  const allForms = formsOf(input, format);
   const tries: Attempt[][] = [];
-  for (const form of forms) {
-    tries.push(await Promise.all(payloadsIn(form, label).map((one) => attempt(one, shelf))));
+  for (const form of allForms) {
+    const payloads = payloadsIn(form, label).filter(
+      (one) => isPayloadSized(form) || mayBeLongRecord(one),
+    );
+    tries.push(await Promise.all(payloads.map((one) => attempt(one, shelf))));
   }
   const attempts = tries.flat();
   const readings = await rank(tries, (reading) => isConvincing(reading, input, options, shelf));
 
-  const pasted = typeof input === "string" ? input : "";
+  const forms = allForms.filter(isPayloadSized);
+  if (forms.length === 0) {
+    if (readings.length === 0) throw tooLong(attempts[0] && faultOf(attempts[0]));
+    return reportReadings(readings);
+  }
+
+  const pasted = typeof input === "string" && input.length <= MAX_PASTED_LENGTH ? input : "";
   const several = await findSeveral(pasted, shelf);
   if (several) {
     const { texts, mayBeWrapped } = several;
@@ -108,22 +120,19 @@ function formsOf(input: unknown, format?: PayloadFormat): Form[] {
   if (typeof input !== "string" && !isBytes(input)) {
     throw new InvalidPayloadError("A payload must be a string or a Uint8Array.");
   }
-  const tooLong = (): Error =>
-    new InvalidPayloadError(
-      `The input is over the limit of ${MAX_PAYLOAD_BYTES} bytes for a payload.`,
-    );
   if (input.length > MAX_INPUT_LENGTH) throw tooLong();
-
-  const forms: Form[] = isBytes(input)
-    ? [{ format: "bytes", bytes: input }]
-    : stringForms(input, format);
-  const withinLimit = forms.filter(({ bytes }) => bytes.length <= MAX_PAYLOAD_BYTES);
-  if (withinLimit.length === 0) throw tooLong();
-  return withinLimit;
+  return isBytes(input) ? [{ format: "bytes", bytes: input }] : stringForms(input, format);
 }
 
 function stringForms(input: string, format?: PayloadFormat): Form[] {
   const formats = STRING_FORMATS.filter((each) => each === (format ?? each));
+  // Base58 takes more than linear time, and nobody pastes this much by hand.
+  if (input.length > MAX_PASTED_LENGTH) {
+    return readForms(
+      input,
+      formats.filter((each) => each !== "base58" && each !== "decimal"),
+    );
+  }
   const forms = readForms(input, formats);
   if (forms[0]?.format === "hex" && /0x/i.test(input)) return [forms[0]];
   if (forms.length === 0 && !format) forms.push({ format: "bytes", bytes: toUtf8(input) });

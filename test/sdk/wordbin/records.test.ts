@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { toLabel, toNarrowLabel } from "../../../sdk/evm/index.js";
-import { encodeRecord, inspectPayload, WordBin } from "../../../sdk/index.js";
+import { encodeRecord, formatPayload, inspectPayload, WordBin } from "../../../sdk/index.js";
 import { dictionaries, hex } from "../../support/fixtures.js";
+import { pastes } from "./pastes.js";
 
 const { english, trained } = dictionaries;
 
@@ -50,6 +51,37 @@ describe("WordBin: records", () => {
 
   it("reads a record that a contract built from stored payloads", async () => {
     expect((await reader.decode("0xb4e20f6869")).fields).to.deep.equal(["hi", ""]);
+  });
+
+  it("reads one that is longer than any payload, except as Base58", async () => {
+    for (const count of [3, 12]) {
+      const texts = Array.from({ length: count }, () => "竜".repeat(5000));
+      const record = encodeRecord(english, texts);
+      const formats = ["hex", "0x", "base64", "base64url", "bin21", "qr"];
+      for (const input of [
+        record,
+        pastes["the ABI's bytes"](record),
+        ...formats.map((format) => formatPayload(record, format)),
+      ]) {
+        expect((await reader.decode(input)).text === JSON.stringify(texts)).to.equal(true);
+      }
+      expect((await reader.decode(formatPayload(record, "base58"))).notice).to.include(
+        "over the limit",
+      );
+    }
+  });
+
+  it("refuses a long one that does not read, with the cause and no best-effort text", async () => {
+    const record = encodeRecord(trained, Array(3).fill("竜".repeat(5000)));
+    const endlessLengths = new Uint8Array(2 ** 23).fill(0xb6, 0, 1).fill(0xff, -1);
+    for (const [input, cause] of [
+      [record, "972a is not loaded"],
+      [record.subarray(0, -1), "cut short"],
+      [endlessLengths, "over the limit"],
+    ]) {
+      const { text, notice } = await new WordBin().decode(input);
+      expect([text, notice.includes(cause)], notice).to.deep.equal(["", true]);
+    }
   });
 
   it("gives the cause for a malformed one", async () => {

@@ -1,6 +1,8 @@
 import { expect } from "chai";
 import jsQR from "jsqr";
 import QRCode from "qrcode";
+import { arabic } from "../../../sdk/dictionary/languages/index.js";
+import { toLabel, toNarrowLabel } from "../../../sdk/evm/index.js";
 import { encode, formatPayload, WordBin } from "../../../sdk/index.js";
 import { fromBase45, toBase45 } from "../../../sdk/wordbin/base45.js";
 import { dictionaries, hex } from "../../support/fixtures.js";
@@ -69,6 +71,18 @@ describe("WordBin: pasted payloads", () => {
       expect([notice.includes("2 payloads"), alternatives], input).to.deep.equal([true, texts]);
     }
     expect(await reader.decode("969e5147\t9695c2c836837f")).to.include({ isWordBin: false });
+  });
+
+  it("names labels side by side too", async () => {
+    const texts = ["الكلب", "Golden Dragon"];
+    const payloads = [encode(arabic, texts[0]), encode(english, texts[1])];
+    for (const labels of [payloads.map(toLabel), payloads.map(toNarrowLabel)]) {
+      for (const input of [labels.join("\t"), labels.join(" ").replaceAll("0x", "")]) {
+        const result = await reader.decode(input);
+        expect(result).to.deep.include({ isWordBin: false, alternatives: texts });
+        expect(result.notice).to.include("2 payloads side by side");
+      }
+    }
   });
 
   it("puts back the + that a URL made a space of", async () => {

@@ -4,7 +4,8 @@ import type { Dictionary } from "../codec/dictionary.js";
 import { BUNDLED } from "../dictionary/bundled.js";
 import { loadDictionary } from "../dictionary/files.js";
 import { loadDictionaryByVersion } from "../dictionary/installed.js";
-import { STRING_FORMATS } from "../wordbin/forms.js";
+import type { DecodeOptions } from "../wordbin/detect.js";
+import { STRING_FORMATS, type StringFormat } from "../wordbin/forms.js";
 import { CliError } from "./errors.js";
 import { ENCODINGS } from "./encodings.js";
 import { statOf } from "./text-file.js";
@@ -33,10 +34,36 @@ export function encodingOption(): Option {
   return option.argParser((name) => check?.(name.toLowerCase(), undefined));
 }
 
+type FormatAlias = "0x" | "base64url" | "label" | "narrow-label";
+
+/** The forms that `encode --format` writes and detection knows by another name. */
+const FORMAT_ALIASES: Record<FormatAlias, DecodeOptions> = {
+  "0x": { format: "hex" },
+  base64url: { format: "base64" },
+  label: { format: "hex", label: true },
+  "narrow-label": { format: "hex", label: true },
+};
+
+export interface FormatFlags {
+  format?: StringFormat | FormatAlias;
+  label?: boolean;
+}
+
+export function decodeOptionsOf({ format, label }: FormatFlags): DecodeOptions {
+  if (!isAlias(format)) return { format, label };
+  const alias = FORMAT_ALIASES[format];
+  return { format: alias.format, label: label ?? alias.label };
+}
+
+function isAlias(format?: string): format is FormatAlias {
+  return format !== undefined && format in FORMAT_ALIASES;
+}
+
 export function payloadFormatOption(): Option {
-  return new Option("--format <form>", "the payload's form (default: detected)").choices(
-    STRING_FORMATS,
-  );
+  return new Option("--format <form>", "the payload's form (default: detected)").choices([
+    ...STRING_FORMATS,
+    ...Object.keys(FORMAT_ALIASES),
+  ]);
 }
 
 export function wholeNumber(least: number, most: number): (value: string) => number {

@@ -2,16 +2,14 @@ import type { Dictionary } from "../codec/dictionary.js";
 import { Header, payloadHeader } from "../codec/header.js";
 import { findByHeader } from "../dictionary/headers.js";
 import { findInstalled } from "../dictionary/installed.js";
-import type { StringFormat } from "../wordbin/forms.js";
 import { BEST_EFFORT } from "../wordbin/foreign/report.js";
 import { WordBin } from "../wordbin/wordbin.js";
 import { CliError } from "./errors.js";
-import { dictionaryNamed, isAuto } from "./options.js";
+import { decodeOptionsOf, dictionaryNamed, type FormatFlags, isAuto } from "./options.js";
 import { note } from "./output.js";
 
-export interface PayloadOptions {
+export interface PayloadOptions extends FormatFlags {
   dict?: string;
-  format?: StringFormat;
 }
 
 export interface GivenPayload {
@@ -25,7 +23,7 @@ export interface GivenPayload {
 /** Reads a payload or a record in any form, and finds its dictionary. */
 export async function readPayloadArgument(
   input: string,
-  { dict, format }: PayloadOptions,
+  { dict, format, label }: PayloadOptions,
 ): Promise<GivenPayload> {
   const named = await dictionaryNamed(isAuto(dict) ? undefined : dict);
   const {
@@ -33,7 +31,7 @@ export async function readPayloadArgument(
     text,
     fields,
     notice = "",
-  } = await new WordBin(named).decode(input, { format });
+  } = await new WordBin(named).decode(input, decodeOptionsOf({ format, label }));
   if (!payload) throw new CliError(notice.replace(BEST_EFFORT, ""));
   if (notice) note(notice);
   const isNamed = payloadHeader(payload)[0] === Header.Stored || findByHeader([named], payload);

@@ -17,6 +17,7 @@ import { ADDRESS_BYTES } from "../wordbin/evidence.js";
 import { readForms, type StringFormat } from "../wordbin/forms.js";
 import type { DecodeResult } from "../wordbin/results.js";
 import { Shelf } from "../wordbin/shelf.js";
+import { decodeOptionsOf, type FormatFlags } from "./options.js";
 
 /** No list of hashes or words has this many clean readings in a row. */
 const TRUSTED_RUN = 64;
@@ -50,14 +51,13 @@ class RememberingShelf extends Shelf {
 
 export class QuickDecoder {
   private run = 0;
+  private readonly options: DecodeOptions;
   private readonly shelf: Shelf;
   /** By `keyOf`, for each header that a clean reading has had. */
   private readonly readers = new Map<number, (bytes: Uint8Array) => Found>();
 
-  constructor(
-    primary: Dictionary,
-    private readonly options: DecodeOptions,
-  ) {
+  constructor(primary: Dictionary, flags: FormatFlags) {
+    this.options = decodeOptionsOf(flags);
     this.shelf = new RememberingShelf(primary, []);
   }
 

@@ -32,9 +32,9 @@ export function reportReadings([best, ...rest]: Reading[]): DecodeResult {
 function choiceBetween(best: Reading, rivals: Reading[]): string {
   if (rivals[0].format !== best.format) {
     const formats = new Set([best, ...rivals].map(({ format }) => format));
-    return `as ${[...formats].join(" and as ")}. Say which with the format option`;
+    return `as ${[...formats].join(" and as ")}. Say which with --format (the format option)`;
   }
   return [best.wrapper, rivals[0].wrapper].join("") === "padding"
-    ? "both with its last zeros and without them, as padding. The label option drops them"
-    : "both as a label and as a payload. Say which with the label option";
+    ? "both with its last zeros and without them, as padding. Drop them with --label (the label option)"
+    : "both as a label and as a payload. Say which with --label or --no-label (the label option)";
 }

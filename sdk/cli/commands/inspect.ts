@@ -26,6 +26,8 @@ export function inspectCommand(): Command {
     )
     .addOption(dictOption())
     .addOption(payloadFormatOption())
+    .option("--label", "take the bytes as a label, or a payload and padding (default: detected)")
+    .option("--no-label", "take the bytes as a payload")
     .option("--json", "print one JSON object")
     .action(run);
 }
@@ -50,7 +52,8 @@ async function run(subject: string | undefined, options: InspectOptions): Promis
   const rows = segments.flatMap(({ role, bits, text: meaning, field }, at) => {
     const shown = bits.length > 24 ? `${bits.slice(0, 23)}…` : bits;
     const name = role === "piece" || role === "literal" ? toJson(meaning) : meaning;
-    const row = `${role.padEnd(8)}${String(bits.length).padStart(4)} bits  ${shown.padEnd(24)}  ${name}`;
+    const size = `${String(bits.length).padStart(4)} ${bits.length === 1 ? "bit " : "bits"}`;
+    const row = `${role.padEnd(8)}${size}  ${shown.padEnd(24)}  ${name}`;
     return field === segments[at - 1]?.field ? [row] : [`field ${field}`, row];
   });
   return printLines([...factLines(facts), "", ...rows]);

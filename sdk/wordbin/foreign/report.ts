@@ -54,11 +54,11 @@ function causeIn(attempts: Attempt[], shown: Form): string | undefined {
     own.findLast(({ wrapper }) => wrapper && wrapper !== "padding") ?? padded ?? own[0];
   const readings = attempts.filter(isReading);
   if (readings.some(({ wrapper }) => wrapper === "padding")) {
-    return "It has a reading if its zeros are padding; the label option gives that.";
+    return "It has a reading if its zeros are padding; --label (the label option) gives that.";
   }
   const doubtful = readings.find(({ wrapper, repair }) => !wrapper && !repair);
   if (doubtful && doubtful.format !== "bytes") {
-    return `It has an unlikely reading as ${doubtful.format}; the format option gives that.`;
+    return `It has an unlikely reading as ${doubtful.format}; --format (the format option) gives that.`;
   }
   const fault = telling && faultOf(telling);
   return fault && telling === padded ? `Its zeros may be padding. ${fault}` : fault;

@@ -37,6 +37,25 @@ describe("CLI: encode, decode and inspect", () => {
     }
   });
 
+  it("takes each of encode's names for a form", async () => {
+    for (const format of ["0x", "base64url", "label", "narrow-label"]) {
+      const { stdout: input } = await wordbin(["encode", "--format", format, "Golden Dragon"]);
+      expect(await wordbin(["decode", "--format", format], { input })).to.include({
+        stdout: "Golden Dragon\n",
+        stderr: "",
+      });
+    }
+  });
+
+  it("names the flag that settles a doubt, and obeys it", async () => {
+    const doubtful = "0x959087ff81e5463bffef1f0b";
+    expect((await wordbin(["decode", doubtful])).stderr).to.include("--label or --no-label");
+    for (const flags of [["--label"], ["--format", "narrow-label"]]) {
+      const { stdout, stderr } = await wordbin(["inspect", "--json", ...flags, doubtful]);
+      expect([JSON.parse(stdout).payloadBytes, stderr]).to.deep.equal([11, ""]);
+    }
+  });
+
   it("streams lines exactly, whatever ends them", async () => {
     const lines = ["one", "", "  two\t", ...Array.from({ length: 20_000 }, (_, at) => `é ${at}`)];
     const cwd = scratchFolder();

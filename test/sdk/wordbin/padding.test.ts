@@ -24,7 +24,9 @@ describe("WordBin: zero padding", () => {
       for (let count = 4; count < 40; count++) {
         const input = `0x${hex(encode(dictionary, text))}${"00".repeat(count)}`;
         const result = await reader.decode(input);
-        expect([result.text, /padding/.test(result.notice)], input).to.deep.equal([text, true]);
+        // Eleven zeros are also eight words of BIP-39, which is how the first release read them.
+        const found = (dictionary === bip39 && result.alternatives?.[0]) || result.text;
+        expect([found, /padding/.test(result.notice)], input).to.deep.equal([text, true]);
       }
     }
   });

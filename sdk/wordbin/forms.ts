@@ -77,7 +77,7 @@ export function readForms(text: string, formats: readonly StringFormat[]): Form[
 /** Drops what copying adds: surrounding space and quotes, and line wrapping. */
 export function unwrap(text: string): string {
   const joined = text
-    .split(/[\r\n]/)
+    .split(/[\r\n]+/)
     .map((line) => line.trim())
     .join("");
   return /^(["'`])(.*)\1$/.exec(joined)?.[2] ?? joined;

@@ -101,7 +101,7 @@ export function outranks(reading: Reading, other: Reading): boolean {
   return Boolean(reading.zeros) || (isPrintable(reading.text) && !isPrintable(other.text));
 }
 
-/** Any bytes after a stored header read in full, so they are less evidence than a canonical text. */
+/** Any bytes read in full after a stored header, so they are weaker evidence than a text. */
 export function isTextOverBinary(reading: Reading, other: Reading): boolean {
   const { format, repair, wrapper } = reading;
   const isAsWritten = format === "base64" && !repair && !wrapper && plausibility(reading) === 2;

@@ -12,7 +12,7 @@ import {
   plausibility,
   type Reading,
 } from "./attempt.js";
-import { isConvincing, isEstablished, isTextOverBinary, outranks, rivals } from "./evidence.js";
+import { isConvincing, isEstablished, outranks, rivals } from "./evidence.js";
 import { faultOf, roundingOf } from "./foreign/causes.js";
 import { reportForeign } from "./foreign/report.js";
 import { type Form, type PayloadFormat, readForms, STRING_FORMATS } from "./forms.js";
@@ -168,11 +168,7 @@ async function rank(
     if (ranked.length > 0 && !outranks(each, ranked[0])) {
       if (rivals(each, ranked[0])) ranked.push(each);
     } else {
-      const earlier = ranked
-        .splice(0)
-        .filter(
-          (other) => plausibility(other) >= plausibility(each) || isTextOverBinary(each, other),
-        );
+      const earlier = ranked.splice(0).filter((other) => plausibility(other) >= plausibility(each));
       ranked.push(each, ...earlier);
     }
   }

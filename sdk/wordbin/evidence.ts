@@ -91,21 +91,12 @@ export function outranks(reading: Reading, other: Reading): boolean {
   if (reading.format !== other.format) {
     const isLong = reading.bytes.length >= SURE_HEX_BYTES || Boolean(reading.zeros);
     if (reading.format === "hex") return isLong || plausibility(reading) > plausibility(other);
-    return (
-      reading.format === "decimal" || reading.format === "qr" || isTextOverBinary(reading, other)
-    );
+    return reading.format === "decimal" || reading.format === "qr";
   }
   if (other.wrapper) return false;
   if (reading.wrapper === "padding") return isSurePadding(reading, other);
   if (reading.content || !isCanonical(reading)) return false;
   return Boolean(reading.zeros) || (isPrintable(reading.text) && !isPrintable(other.text));
-}
-
-/** Any bytes read in full after a stored header, so they are weaker evidence than a text. */
-export function isTextOverBinary(reading: Reading, other: Reading): boolean {
-  const { format, repair, wrapper } = reading;
-  const isAsWritten = format === "base64" && !repair && !wrapper && plausibility(reading) === 2;
-  return isAsWritten && other.format === "base58" && other.content !== undefined;
 }
 
 /** Takes the readings without the last zeros and with them, both of which the encoder may write. */

@@ -98,14 +98,12 @@ describe("WordBin: the language dictionaries", () => {
     expect(taken).to.be.below(60);
   });
 
-  it("puts a text before stored bytes, and says that there is another reading", async () => {
-    // As Base64URL these are payloads of the Russian dictionary, and as Base58 stored ones.
-    for (const input of ["hDh62GMCVQ9uuyLsP8K2BvAXsN7Fvw", "hDVy7BrDxdCbBwrdiTspq1NoZz8SQw"]) {
-      const { text, notice, alternatives } = await reader.decode(input);
-      const stored = await reader.decode(input, { format: "base58" });
-      expect(text).to.equal(decode(russian, Buffer.from(input, "base64url")));
-      expect([stored.encoded[0], alternatives]).to.deep.equal([0x94, [stored.text]]);
-      expect(notice).to.include("as base64 and as base58");
-    }
+  it("lets an older header win, and says that there is another reading", async () => {
+    // As Base64URL this is a payload of the Russian dictionary, and as Base58 a stored one.
+    const input = "hDh62GMCVQ9uuyLsP8K2BvAXsN7Fvw";
+    const { encoded, notice, alternatives } = await reader.decode(input);
+    const asRussian = decode(russian, Buffer.from(input, "base64url"));
+    expect([encoded[0], alternatives]).to.deep.equal([0x94, [asRussian]]);
+    expect(notice).to.include("as base58 and as base64");
   });
 });

@@ -11,8 +11,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { mutantsOf } from "./mutants.js";
+import { suspectsOf } from "./suspects.js";
 
 const COPIED = ["contracts", "deploy", "scripts", "sdk", "test", "package.json", "tsconfig.json"];
 /** No test under test/contracts needs these, and each build would compile them. */
@@ -31,16 +32,18 @@ function hardhat(folder: string, ...args: string[]): boolean {
   return status === 0;
 }
 
-/** Starts with the tests of the file's own name, which most often end the run. */
-function testsPass(folder: string, path = ""): boolean {
-  if (!hardhat(folder, "build", "--no-tests"))
-    throw new Error(`${path} does not compile.\n${lastOutput}`);
-  const own = path.includes("/metadata/")
-    ? "Metadata"
-    : basename(path, ".sol").replace(/Fields|Headers/, "Records");
-  const isOwn = (test: string): number => Number(basename(test, ".test.ts") === own);
-  const tests = globSync("test/contracts/*.test.ts").sort((a, b) => isOwn(b) - isOwn(a));
+/** Builds these sources, or with none all, and runs the tests until one fails. */
+function testsPass(folder: string, tests: string[], ...sources: string[]): boolean {
+  if (!hardhat(folder, "build", "--no-tests", ...sources))
+    throw new Error(`The contracts do not compile.\n${lastOutput}`);
   return hardhat(folder, "test", "mocha", "--no-compile", "--bail", ...tests);
+}
+
+function copyBuild(from: string, to: string): void {
+  for (const entry of ["artifacts", "cache"]) {
+    rmSync(join(to, entry), { recursive: true, force: true });
+    cpSync(join(from, entry), join(to, entry), { recursive: true });
+  }
 }
 
 function copyProject(folder: string): void {
@@ -60,17 +63,23 @@ const paths = globSync("contracts/**/*.sol").filter((path) =>
   parts.some((part) => path.includes(part)),
 );
 const folder = mkdtempSync(join(tmpdir(), "wordbin-mutants-"));
+const soundBuild = join(folder, "sound-build");
 try {
   // Found first, so that a check that has moved stops the run at once.
   const mutants = paths.map((path) => [path, readFileSync(path), mutantsOf(path)] as const);
   copyProject(folder);
-  if (!testsPass(folder)) throw new Error(`The tests fail with no check removed.\n${lastOutput}`);
+  if (!testsPass(folder, suspectsOf("").tests))
+    throw new Error(`The tests fail with no check removed.\n${lastOutput}`);
+  copyBuild(folder, soundBuild);
 
   let [caught, missed] = [0, 0];
   for (const [path, original, versions] of mutants.filter((each) => each[2].length > 0)) {
     for (const { name, source } of versions) {
       writeFileSync(join(folder, path), source);
-      const survives = testsPass(folder, path);
+      // No contract may still hold the last mutant.
+      copyBuild(soundBuild, folder);
+      const { root, tests } = suspectsOf(path);
+      const survives = testsPass(folder, tests, root) && testsPass(folder, tests);
       if (survives) missed++;
       else caught++;
       console.log(`${survives ? "MISSED" : "caught"} ${name}`);

@@ -1,9 +1,9 @@
 // Where `encode` and `decode` get their input: an argument, standard input, a file or a folder.
 import type { Command } from "commander";
 import { WordBinError } from "../codec/errors.js";
-import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
 import { formatByName } from "../table/format.js";
 import { type Row, type Table, whereIs } from "../table/table.js";
+import { MAX_PASTED_LENGTH } from "../wordbin/limits.js";
 import type { TextSource } from "./encodings.js";
 import { CliError, ExitCode } from "./errors.js";
 import { encodingOption } from "./options.js";
@@ -79,25 +79,31 @@ function hintAtFile(argument: string): void {
   }
 }
 
-export async function readWhole({ name, chunks }: TextSource): Promise<Buffer> {
-  let whole = Buffer.alloc(0);
+export async function readWhole(
+  { name, chunks }: TextSource,
+  longest: number = MAX_PASTED_LENGTH,
+): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
+  let length = 0;
   for await (const chunk of chunks) {
-    whole = Buffer.concat([whole, chunk]);
-    if (whole.length > 4 * MAX_PAYLOAD_BYTES)
-      throw new CliError(`${name} is too long for --whole.`);
+    parts.push(chunk);
+    if ((length += chunk.length) > longest) throw new CliError(`${name} is too long for --whole.`);
   }
-  return whole;
+  return Buffer.concat(parts);
 }
 
 /** Bytes are copied at once. */
-type Converted = string | Uint8Array | Promise<string>;
+export type Converted = string | Uint8Array | Promise<string>;
 
 /** Prints one line for each line read. A line that fails ends the run, after those before it. */
 export function convertLines(
   source: TextSource,
   convert: (line: string, lineNumber: number) => Converted,
+  longest?: number,
 ): Promise<void> {
-  return convertAll(lineBatches(source), convert, (_, count) => whereIs(source.name, count));
+  return convertAll(lineBatches(source, longest), convert, (_, count) =>
+    whereIs(source.name, count),
+  );
 }
 
 /** The same for the rows of a table. */

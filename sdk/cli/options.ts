@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Dictionary } from "../codec/dictionary.js";
 import { BUNDLED } from "../dictionary/bundled.js";
 import { loadDictionary } from "../dictionary/files.js";
@@ -59,11 +59,13 @@ function isAlias(format?: string): format is FormatAlias {
   return format !== undefined && format in FORMAT_ALIASES;
 }
 
-export function payloadFormatOption(): Option {
-  return new Option("--format <form>", "the payload's form (default: detected)").choices([
-    ...STRING_FORMATS,
-    ...Object.keys(FORMAT_ALIASES),
-  ]);
+/** The flags that settle what detection would guess. */
+export function withFormatOptions(command: Command): Command {
+  const format = new Option("--format <form>", "the payload's form (default: detected)");
+  return command
+    .addOption(format.choices([...STRING_FORMATS, ...Object.keys(FORMAT_ALIASES)]))
+    .option("--label", "take the bytes as a label, or a payload and padding (default: detected)")
+    .option("--no-label", "take the bytes as a payload");
 }
 
 export function wholeNumber(least: number, most: number): (value: string) => number {

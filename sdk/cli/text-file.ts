@@ -1,12 +1,9 @@
 // The one place where users' text files are read and split into lines.
 import { createReadStream, type Stats, statSync } from "node:fs";
-import { MAX_PAYLOAD_BYTES } from "../codec/limits.js";
 import { entriesOf } from "../dictionary/entries.js";
+import { MAX_PASTED_LENGTH } from "../wordbin/limits.js";
 import { type Encoding, textChunks, type TextSource } from "./encodings.js";
 import { CliError, fileError } from "./errors.js";
-
-/** Enough for any text or payload; it keeps memory flat on a file with no line breaks. */
-const MAX_LINE_LENGTH = 4 * MAX_PAYLOAD_BYTES;
 
 /** A file, or standard input for `-`. */
 export function fileSource(path: string, encoding?: Encoding): TextSource {
@@ -35,25 +32,28 @@ export function isFolder(path: string | undefined): boolean {
 }
 
 /** Yields a source's lines as they arrive, in batches. LF, CRLF and CR all end a line. */
-export function lineBatches(source: TextSource): AsyncGenerator<string[]> {
-  return splitLines(source.name, textChunks(source));
+export function lineBatches(source: TextSource, longest?: number): AsyncGenerator<string[]> {
+  return splitLines(source.name, textChunks(source), longest);
 }
 
+/** `longest` keeps memory flat on a file with no line breaks. The default is enough for any text. */
 export async function* splitLines(
   name: string,
   chunks: AsyncIterable<string>,
+  longest: number = MAX_PASTED_LENGTH,
 ): AsyncGenerator<string[]> {
   let lineNumber = 0;
   let rest = "";
   let afterReturn = false;
   for await (const chunk of chunks) {
-    const text: string = rest + chunk.slice(afterReturn && chunk[0] === "\n" ? 1 : 0);
+    const text: string = chunk.slice(afterReturn && chunk[0] === "\n" ? 1 : 0);
     const lines = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+    lines[0] = rest + lines[0];
     afterReturn = chunk.endsWith("\r");
     rest = lines.pop() ?? "";
     yield lines;
     lineNumber += lines.length;
-    if (rest.length > MAX_LINE_LENGTH) {
+    if (rest.length > longest) {
       throw new CliError(`${name}, line ${lineNumber + 1}: the line is too long.`);
     }
   }

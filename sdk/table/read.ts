@@ -10,8 +10,6 @@ import {
   type TableSource,
 } from "./table.js";
 
-export { detectFormat } from "./detect.js";
-
 /** Reads CSV, TSV, JSON or JSON Lines. The format is by default that of the name or the content. */
 export async function readTable(
   given: TableSource,

@@ -4,7 +4,7 @@ import { withoutPaths } from "../../evm/node/secrets.js";
 import type { DeployFlags } from "../chain/deploy.js";
 import type { PublishFlags } from "../chain/publish.js";
 import type { VerifyFlags } from "../chain/verify.js";
-import { dictOption, payloadFormatOption } from "../options.js";
+import { dictOption, withFormatOptions } from "../options.js";
 
 const KEY_HELP = "\nIt signs with the key in the environment variable WORDBIN_PRIVATE_KEY.";
 
@@ -28,7 +28,7 @@ export function publishCommand(): Command {
 }
 
 export function verifyCommand(): Command {
-  return chainCommand("verify")
+  return withFormatOptions(chainCommand("verify"))
     .description("ask a chain whether a payload says a text; exits with 1 if it does not")
     .argument("<payload>", "in any form")
     .argument("<text...>", "the claimed text, or for a record one text for each field")
@@ -39,7 +39,6 @@ export function verifyCommand(): Command {
       ),
     )
     .addOption(dictOption())
-    .addOption(payloadFormatOption())
     .option("--allow-seed-phrase", "send the text even if it is a valid BIP-39 phrase")
     .action(async (payload: string, texts: string[], flags: VerifyFlags) =>
       (await import("../chain/verify.js")).verify(payload, texts, flags),

@@ -3,11 +3,12 @@ import { bytesToHex, fromUtf8 } from "../../codec/bytes.js";
 import { classicV1 } from "../../dictionary/classic-v1.js";
 import { csvLine } from "../../table/csv/write.js";
 import { type Table, type TableOptions, whereIs } from "../../table/table.js";
-import type { StringFormat } from "../../wordbin/forms.js";
+import { MAX_INPUT_LENGTH } from "../../wordbin/limits.js";
 import type { DecodeResult } from "../../wordbin/results.js";
 import { wholeText } from "../encodings.js";
 import { ExitCode } from "../errors.js";
 import {
+  type Converted,
   convertLines,
   convertRows,
   type InputOptions,
@@ -17,7 +18,13 @@ import {
   withInputOptions,
 } from "../input.js";
 import { NamesHeader } from "../names-header.js";
-import { dictionaryNamed, dictOption, isAuto, payloadFormatOption } from "../options.js";
+import {
+  dictionaryNamed,
+  dictOption,
+  type FormatFlags,
+  isAuto,
+  withFormatOptions,
+} from "../options.js";
 import { forOutput, note, printLines, toJson, write } from "../output.js";
 import { isPayloadCell } from "../payload-cell.js";
 import { type Found, QuickDecoder } from "../quick-decoder.js";
@@ -25,10 +32,8 @@ import { sniffRecordTable, withRecordsLast } from "../record-table.js";
 import { asksForTable, nameList } from "../table-options.js";
 import { isFolder } from "../text-file.js";
 
-interface DecodeOptions extends InputOptions {
+interface DecodeOptions extends InputOptions, FormatFlags {
   dict?: string;
-  format?: StringFormat;
-  label?: boolean;
   to?: "csv" | "tsv";
   names?: string[];
   bom?: boolean;
@@ -39,13 +44,10 @@ interface DecodeOptions extends InputOptions {
 type Read = (input: string | Uint8Array, place?: string) => Promise<DecodeResult>;
 
 export function decodeCommand(): Command {
-  const command = new Command("decode")
+  const command = withFormatOptions(new Command("decode"))
     .description("turn a payload or a label back into text, and a record into a row")
     .argument("[payload]", "in any form; its header picks the dictionary")
     .addOption(dictOption())
-    .addOption(payloadFormatOption())
-    .option("--label", "take the bytes as a label, or a payload and padding (default: detected)")
-    .option("--no-label", "take the bytes as a payload")
     .addOption(
       new Option("--to <format>", "write texts as rows too (default: records as csv)")
         .choices(["csv", "tsv"])
@@ -102,15 +104,16 @@ async function run(argument: string | undefined, options: DecodeOptions): Promis
 
   if (source && !options.whole && format !== "bin21") {
     const isRaw = !isRows && !process.stdout.isTTY;
-    await convertLines(source, (line, lineNumber) => {
+    const convert = (line: string, lineNumber: number): Converted => {
       const found = json ? undefined : decoder.quickly(line);
       if (found) return isRaw && !Array.isArray(found) ? found : show(textOf(found));
       if (line.trim() === "" && !json) return header?.over("") ?? "";
       return read(line, `Line ${lineNumber}: `).then(showResult);
-    });
+    };
+    await convertLines(source, convert, MAX_INPUT_LENGTH);
     return printLines(header?.rest() ?? []);
   }
-  const whole = source && wholeText(source, await readWhole(source));
+  const whole = source && wholeText(source, await readWhole(source, MAX_INPUT_LENGTH));
   // The one line feed that `encode` prints after a payload is not part of it.
   const result = await read(
     typeof whole === "string" ? whole.replace(/\n$/, "") : (whole ?? argument ?? ""),

@@ -7,7 +7,7 @@ import { inspectPayload } from "../../codec/inspect.js";
 import { codebookOf } from "../../codec/packed/codebook.js";
 import { decodeBytes } from "../../codec/payload.js";
 import { BUNDLED } from "../../dictionary/bundled.js";
-import { dictionaryNamed, dictOption, payloadFormatOption } from "../options.js";
+import { dictionaryNamed, dictOption, withFormatOptions } from "../options.js";
 import { escapeControls, printLines, toJson } from "../output.js";
 import { type PayloadOptions, readPayloadArgument } from "../payload-argument.js";
 
@@ -18,16 +18,13 @@ interface InspectOptions extends PayloadOptions {
 type Facts = Record<string, string | string[] | number | null>;
 
 export function inspectCommand(): Command {
-  return new Command("inspect")
+  return withFormatOptions(new Command("inspect"))
     .description("show a payload's pieces and bits, or a dictionary's root and size")
     .argument(
       "[subject]",
       "a payload, a record or a dictionary (default: the one that --dict names)",
     )
     .addOption(dictOption())
-    .addOption(payloadFormatOption())
-    .option("--label", "take the bytes as a label, or a payload and padding (default: detected)")
-    .option("--no-label", "take the bytes as a payload")
     .option("--json", "print one JSON object")
     .action(run);
 }

@@ -131,6 +131,15 @@ describe("CLI: tables", () => {
     expect(results[3].stderr).to.include("If it is a payload, add --header-line 0");
   });
 
+  it("decodes a record that is longer than any payload", async () => {
+    const long = [..."#$%&*"].map((mark) => `a${mark}`.repeat(8000));
+    const { stdout } = await cli("encode --records --table csv", `a,b,c,d,e\n${long.join()}\n`);
+    expect(stdout.length).to.be.above(140_000);
+    for (const flags of ["", " --whole"]) {
+      expect(linesOf(await cli(`decode${flags}`, stdout))).to.deep.equal([long.join()]);
+    }
+  });
+
   it("prints no header that does not fit its rows", async () => {
     for (const result of await Promise.all([
       cli("decode --names A", records.join("\n")),

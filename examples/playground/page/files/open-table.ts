@@ -1,7 +1,8 @@
 // Opens files as the command line does, so that both give the same records and dictionaries.
+import { checkList, detectFormat } from "../../../../sdk/table/detect.js";
 import { readFolder } from "../../../../sdk/table/folder.js";
 import { formatByName, headOf } from "../../../../sdk/table/format.js";
-import { detectFormat, readTable } from "../../../../sdk/table/read.js";
+import { readTable } from "../../../../sdk/table/read.js";
 import {
   MAX_ROW_LENGTH,
   type Row,
@@ -37,6 +38,7 @@ export async function openTable(upload: Upload, onNote?: (note: string) => void)
   const reopen = (): AsyncIterable<string> => textChunks(files[0]);
   const [head, source] = await headOf({ name, chunks: reopen(), reopen });
   const isAskedFor = Object.values(given).some((value) => value !== undefined);
+  if (!isAskedFor && !isLines && !formatByName(name)) await checkList(name, head);
   const format = formatByName(name) ?? (isAskedFor ? undefined : await detectFormat(head));
   if (!isLines && format !== "lines") return readTable(source, options, format);
   return { name, columns: ["text"], batches: linesOf(name, source.chunks) };

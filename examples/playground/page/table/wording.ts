@@ -3,7 +3,7 @@ const REWORDINGS: [flags: RegExp, forPage: string][] = [
   [/--header-line names/, "Options can name"],
   [/which --columns or --keep can name/, "which you can name as columns, under Options"],
   [/see --delimiter and --header-line/, "set the delimiter and the header line, under Options"],
-  [/ If it is all one row, add --table jsonl\.|, or if it is all one row, add --table jsonl/, ""],
+  [/ If [^.]*add --table \w+\.|, or if [^.]*add --table \w+/, ""],
   [/ --keep file shows.*/, ""],
 ];
 

@@ -48,7 +48,12 @@ export function encode(dictionary: Dictionary, text: string | Uint8Array): Uint8
  * are not UTF-8.
  */
 export function decode(dictionary: Dictionary, payload: BytesLike): string {
-  const text = fromUtf8(readPayload(dictionary, toPayload(payload)));
+  return textOf(readPayload(dictionary, toPayload(payload)));
+}
+
+/** The text of what {@link readPayload} gives. */
+export function textOf(decoded: Uint8Array): string {
+  const text = fromUtf8(decoded);
   if (text === undefined) {
     throw new InvalidPayloadError("The payload holds bytes that are not UTF-8; use decodeBytes.");
   }
@@ -98,7 +103,7 @@ function encodeStored(bytes: Uint8Array): Uint8Array {
 }
 
 /** The bytes may share memory with the payload or the decoder, so callers copy them at once. */
-function readPayload(dictionary: Dictionary, payload: Uint8Array): Uint8Array {
+export function readPayload(dictionary: Dictionary, payload: Uint8Array): Uint8Array {
   const codebook = isPacked(dictionary) ? codebookOf(dictionary) : undefined;
   const header = codebook?.header ?? headerOf(dictionary);
   if (payload.length === 0) throw new InvalidPayloadError("The payload is empty.");

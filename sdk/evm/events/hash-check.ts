@@ -2,7 +2,6 @@
 import { keccak_256, keccakP } from "@noble/hashes/sha3.js";
 import { isLE } from "@noble/hashes/utils.js";
 import { equalBytes } from "../../codec/bytes.js";
-import { textToBytes } from "../../codec/payload.js";
 import { bytesOf } from "./fast-hex.js";
 
 /** The bytes that Keccak-256 takes in for each permutation. */
@@ -12,8 +11,9 @@ const state = /* @__PURE__ */ new Uint8Array(200);
 const lanes = /* @__PURE__ */ (() => new Uint32Array(state.buffer))();
 const digest = /* @__PURE__ */ state.subarray(0, 32);
 
-export function isHashOf(text: string, hash: string): boolean {
-  return equalBytes(hashOf(textToBytes(text)), bytesOf(hash));
+export function isHashOf(text: Uint8Array, hash: string): boolean {
+  // The text may lie in the buffer that `bytesOf` reuses, so it is hashed first.
+  return equalBytes(hashOf(text), bytesOf(hash));
 }
 
 /** Valid until the next call. */

@@ -2,7 +2,7 @@ import type { Dictionary } from "../../codec/dictionary.js";
 import { DictionaryError, InvalidPayloadError, WordBinError } from "../../codec/errors.js";
 import { Header, isRecordHeader, recordHeader } from "../../codec/header.js";
 import { LABEL_BYTES, NARROW_LABEL_BYTES } from "../../codec/label.js";
-import { decode } from "../../codec/payload.js";
+import { readPayload, textOf } from "../../codec/payload.js";
 import { decodeRecord } from "../../codec/record/record.js";
 import { checkDistinctHeaders, findByHeader } from "../../dictionary/headers.js";
 import { dictionaryRoot } from "../commitment/commitment.js";
@@ -74,8 +74,9 @@ export function readingOf(args: EventArgs, candidates: readonly Dictionary[]): R
       const fields = decodeRecord(dictionary, bytes);
       return { text: fields.join(", "), fields, payload };
     }
-    const text = decode(dictionary, bytes);
-    if (args.textHash && !isHashOf(text, args.textHash)) {
+    const decoded = readPayload(dictionary, bytes);
+    const text = textOf(decoded);
+    if (args.textHash && !isHashOf(decoded, args.textHash)) {
       throw new InvalidPayloadError(
         "The payload does not say the text whose hash the event holds.",
       );

@@ -66,6 +66,14 @@ describe("contracts: WordBinNFT", () => {
     await refusal(nft.mintRecord(pack("a"), record("Ж".repeat(512))), "WordBinNFTPayloadTooLong");
   });
 
+  it("takes another creator than its deployer", async () => {
+    const [, creator] = chain.signers;
+    nft = await chain.ethers.deployContract("WordBinNFTWithCreator", [chain.store, root, creator]);
+    await refusal(nft.setTraitTypes(record("Hat"), "0x"), "WordBinNFTNotCreator");
+    await nft.connect(creator).setTraitTypes(record("Hat"), "0x");
+    expect(await nft.traitTypes()).to.equal(toHex(record("Hat")));
+  });
+
   it("renders payloads of several dictionaries in one token", async () => {
     nft = await chain.ethers.deployContract("WordBinNFT", [chain.store, dictionaryRoot(trained)]);
     const { metadata } = await mint(encode(bip39, "zebra zoo"), [

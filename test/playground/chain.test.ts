@@ -20,13 +20,13 @@ import {
   PHONE,
   press,
   shows,
-  slowly,
+  describeSlowly,
   tabTo,
   useChromium,
 } from "./browser.js";
 import { accept, send, setTraits, shownToken } from "./chain-steps.js";
 
-describe("playground: on its local chain", () => {
+describeSlowly("playground: on its local chain", () => {
   const open = useChromium();
   let playground, provider, verifier;
 
@@ -52,7 +52,7 @@ describe("playground: on its local chain", () => {
     return (await provider.getBlock("latest")).gasUsed.toLocaleString("en-US");
   }
 
-  slowly("loads ethers only on connecting", async () => {
+  it("loads ethers only on connecting", async () => {
     const scripts = [];
     const prepare = (page) =>
       page.on(
@@ -132,7 +132,7 @@ describe("playground: on its local chain", () => {
     await shows(page, "#events > li:nth-child(2)", "Soon goneRemoved by a reorg");
   });
 
-  slowly("keeps markup as text in events and tokens, and fits a phone", async () => {
+  it("keeps markup as text in events and tokens, and fits a phone", async () => {
     const page = await connected(PHONE);
     await emitText(verifier, english, `${MARKUP}\u202e${"W".repeat(500)}`);
     await shows(page, "#events li", `${MARKUP}U+202E`);
@@ -147,7 +147,7 @@ describe("playground: on its local chain", () => {
     await expectNoOverflow(page);
   });
 
-  slowly("mints a table's row with a trained dictionary, in a collection of its own", async () => {
+  it("mints a table's row with a trained dictionary, in a collection of its own", async () => {
     const page = await connected();
     const rows = LABELS.map((label, at) => `${at},${label},${at % 3}`);
     await chooseFiles(page, "table", { "items.csv": ["ID,Item,Rank", ...rows].join("\n") });
@@ -173,7 +173,7 @@ describe("playground: on its local chain", () => {
     );
   });
 
-  slowly("starts a collection for more traits than a token takes of its own", async () => {
+  it("starts a collection for more traits than a token takes of its own", async () => {
     const page = await connected();
     const traits = Object.fromEntries([..."ABCDEFG"].map((type) => [type, `Gold ${type}`]));
     const first = await page.inputValue("#nft-address");
@@ -185,23 +185,20 @@ describe("playground: on its local chain", () => {
     await shows(page, "#earlier-addresses", `Earlier NFT: ${first}`);
   });
 
-  slowly(
-    "mints up to the NFT's limits, and explains what is past them or a chain that is down",
-    async () => {
-      const page = await connected();
-      await page.selectOption("#dictionary", "english");
-      const longest = "€".repeat(85) + "\x01";
-      await send(page, longest, "Mint");
-      expect((await shownToken(page)).name).to.equal(longest.replace("\x01", "\\x01"));
-      await send(page, `${longest}a`, "Mint");
-      await shows(page, "#mint-status.error", /Too long to mint.*has 257/);
+  it("mints up to the NFT's limits, and explains what is past them or a chain that is down", async () => {
+    const page = await connected();
+    await page.selectOption("#dictionary", "english");
+    const longest = "€".repeat(85) + "\x01";
+    await send(page, longest, "Mint");
+    expect((await shownToken(page)).name).to.equal(longest.replace("\x01", "\\x01"));
+    await send(page, `${longest}a`, "Mint");
+    await shows(page, "#mint-status.error", /Too long to mint.*has 257/);
 
-      await setTraits(page, { "": "Red" });
-      await send(page, "Dragon", "Mint");
-      await shows(page, "#mint-status.error", "“Red” needs a type");
-      await page.route(`${playground.chain.url}/`, (route) => route.abort());
-      await press(page, "Emit");
-      await shows(page, "#emit-status.error", "The chain does not answer");
-    },
-  );
+    await setTraits(page, { "": "Red" });
+    await send(page, "Dragon", "Mint");
+    await shows(page, "#mint-status.error", "“Red” needs a type");
+    await page.route(`${playground.chain.url}/`, (route) => route.abort());
+    await press(page, "Emit");
+    await shows(page, "#emit-status.error", "The chain does not answer");
+  });
 });

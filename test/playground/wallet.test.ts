@@ -17,7 +17,7 @@ import {
 import { bip39 } from "../../sdk/dictionary/bip39.js";
 import { english } from "../../sdk/dictionary/english.js";
 import { encode } from "../../sdk/index.js";
-import { JAPANESE, press, shows, slowly, useChromium } from "./browser.js";
+import { JAPANESE, press, shows, describeSlowly, useChromium } from "./browser.js";
 import { accept, send, setTraits, shownToken } from "./chain-steps.js";
 import { useSite } from "./site.js";
 import { Wallet } from "./wallet.js";
@@ -26,7 +26,7 @@ const SEED_PHRASE = `${"abandon ".repeat(11)}about`;
 const STORAGE_KEY = "wordbin-playground:31337";
 const RELEASED = join(import.meta.dirname, "../releases/1.0.0/contracts.json");
 
-describe("playground: through a wallet, on an empty chain", () => {
+describeSlowly("playground: through a wallet, on an empty chain", () => {
   const open = useChromium();
   const site = useSite();
   let server, url, provider, signer, snapshot, wallet;
@@ -160,7 +160,7 @@ describe("playground: through a wallet, on an empty chain", () => {
     await shows(page, "#events li", "From long ago");
   });
 
-  slowly("deploys contracts of the user's own where there is no CREATE2 proxy", async () => {
+  it("deploys contracts of the user's own where there is no CREATE2 proxy", async () => {
     wallet.isPublic = true;
     const page = await connected();
     await send(page, "No proxy", "Emit");
@@ -189,34 +189,31 @@ describe("playground: through a wallet, on an empty chain", () => {
     expect(JSON.stringify(wallet.requests)).not.to.include(payload);
   });
 
-  slowly(
-    "reuses what is there, explains refusals and wrong addresses, and stops at a change of chain",
-    async () => {
-      await setup(signer);
-      const page = await connected();
-      await send(page, "From a wallet", "Emit");
-      await shows(page, "#events li", "From a wallet");
-      expect(wallet.transactions).to.have.length(1);
+  it("reuses what is there, explains refusals and wrong addresses, and stops at a change of chain", async () => {
+    await setup(signer);
+    const page = await connected();
+    await send(page, "From a wallet", "Emit");
+    await shows(page, "#events li", "From a wallet");
+    expect(wallet.transactions).to.have.length(1);
 
-      wallet.declines = true;
-      await press(page, "Emit");
-      await shows(page, "#emit-status.error", "You declined");
-      await page.click("#contracts summary");
-      for (const [address, message] of [
-        [`0x${"ab".repeat(32)}`, "is not valid"],
-        [`0x${"12".repeat(20)}`, "There is no contract"],
-        [` ${STORE_ADDRESS} `, "not a WordBin NFT for this dictionary"],
-      ]) {
-        await page.fill("#nft-address", address);
-        await press(page, "Mint");
-        await shows(page, "#mint-status.error", message);
-        // What is as long as a private key is never saved.
-        expect(await page.evaluate("JSON.stringify(localStorage)")).not.to.include("abab");
-      }
+    wallet.declines = true;
+    await press(page, "Emit");
+    await shows(page, "#emit-status.error", "You declined");
+    await page.click("#contracts summary");
+    for (const [address, message] of [
+      [`0x${"ab".repeat(32)}`, "is not valid"],
+      [`0x${"12".repeat(20)}`, "There is no contract"],
+      [` ${STORE_ADDRESS} `, "not a WordBin NFT for this dictionary"],
+    ]) {
+      await page.fill("#nft-address", address);
+      await press(page, "Mint");
+      await shows(page, "#mint-status.error", message);
+      // What is as long as a private key is never saved.
+      expect(await page.evaluate("JSON.stringify(localStorage)")).not.to.include("abab");
+    }
 
-      await page.evaluate("ethereum.emit('chainChanged')");
-      await shows(page, "#connection-status", "Connect again");
-      expect(await page.isVisible("#emit")).to.equal(false);
-    },
-  );
+    await page.evaluate("ethereum.emit('chainChanged')");
+    await shows(page, "#connection-status", "Connect again");
+    expect(await page.isVisible("#emit")).to.equal(false);
+  });
 });

@@ -54,7 +54,9 @@ export class Ranges {
   private async ask(filters: Filter[], from: number, to: number): Promise<LogLike[][] | undefined> {
     const answers: LogLike[][] = [];
     for (const filter of filters) {
-      const logs = await this.chain.logs({ ...filter, ...range(from, to) });
+      // Once the node has taken the range, a passing failure should not waste the answers so far.
+      const ask = answers.length > 0 ? "probe" : "attempt";
+      const logs = await this.chain.logs({ ...filter, ...range(from, to) }, ask);
       if (!logs) return undefined;
       answers.push(logs);
     }

@@ -147,6 +147,10 @@ describe("contracts: metadata", function () {
       const read = (dictionary, bytes, gasLimit) =>
         harness.text(chain.store, dictionaryRoot(dictionary), bytes, { gasLimit });
       expect(await read(terse, payload, 1_200_000)).to.equal("(too long)");
+      const withPlenty = await harness.text.send(chain.store, dictionaryRoot(terse), payload, {
+        gasLimit: 10_000_000,
+      });
+      expect((await withPlenty.wait()).gasUsed).to.be.below(1_100_000);
 
       for (const [dictionary, unit] of [
         [english, "a B"],

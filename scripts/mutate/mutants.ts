@@ -37,8 +37,8 @@ const QUIET_CHECKS: Record<string, Record<string, string> | undefined> = {
     "eq(field, 1)": "0",
     "gt(length, 0)": "1",
   },
+  // Not `first != 0`: without it a zero byte gives the header zero, which every caller refuses.
   "Headers.sol": {
-    "first != 0": "true",
     "first <= LAST_RECORD": "true",
     "isClassic(start & 0xff)": "true",
   },

@@ -11,6 +11,12 @@ describe("contracts: the vectors", () => {
   let chain;
   before(async () => (chain = await sharedChain()));
 
+  it("refuses an empty payload, even if a stored header lies next in memory", async () => {
+    const args = [chain.store.target, vectors.roots.english, "0x", "0x94"];
+    const { error } = await outcome(chain.harness, "fromStore", args);
+    expect(error).to.equal("WordBinMalformedPayload");
+  });
+
   const readable = [
     ...vectors.exact.map((vector) => ({ ...vector, bytes: hex(Buffer.from(vector.text)) })),
     ...vectors.readable,

@@ -14,9 +14,10 @@ export function wordsOf(text: string): string[] {
 
 /** Each order of words that the text may stand for. `isWord` tells the words from their labels. */
 export function* readingsOf(text: string, isWord: (word: string) => boolean): Generator<string[]> {
+  const once = unescaped(text);
   // An escape may itself have been escaped, as `\n` is in a URL.
-  const plain = unescaped(unescaped(text));
-  for (const spelling of new Set([text, unescaped(text), plain, plain.replace(ORDINAL, " ")])) {
+  const plain = unescaped(once);
+  for (const spelling of new Set([text, once, plain, plain.replace(ORDINAL, " ")])) {
     const lower = spelling.toLowerCase();
     yield wordsOf(lower);
     const numbered = [

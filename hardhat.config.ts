@@ -1,3 +1,4 @@
+import { globSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import hardhatEthers from "@nomicfoundation/hardhat-ethers";
 import hardhatChaiMatchers from "@nomicfoundation/hardhat-ethers-chai-matchers";
@@ -7,8 +8,9 @@ import hardhatTypechain from "@nomicfoundation/hardhat-typechain";
 import { configVariable, defineConfig } from "hardhat/config";
 import type { SolidityCompilerUserConfig } from "hardhat/types/config";
 import { checkChain } from "./deploy/check-chain.js";
+import { compileOnEveryCore } from "./scripts/compile-on-every-core.js";
 
-function compiler(viaIR: boolean): SolidityCompilerUserConfig {
+function compiler(viaIR: boolean, runs: number = 1_000_000): SolidityCompilerUserConfig {
   return {
     version: "0.8.39",
     // The compiler comes from npm, so a build downloads nothing.
@@ -16,17 +18,24 @@ function compiler(viaIR: boolean): SolidityCompilerUserConfig {
     settings: {
       viaIR,
       evmVersion: "cancun",
-      optimizer: { enabled: true, runs: 1_000_000 },
+      optimizer: { enabled: true, runs },
       // Without the source's hash in the bytecode, a changed comment moves no CREATE2 address.
       metadata: { bytecodeHash: "none" },
     },
   };
 }
 
+// Tests reach the libraries with solc's usual optimizer runs, as most users do. Each setting is
+// also a job of its own, so these compile beside the rest.
+const testSources = globSync("test/{harness,contracts}/*.sol", { cwd: import.meta.dirname });
+
 // Ignition builds with `production`, whose default would drop these settings.
 const profile = {
   compilers: [compiler(true)],
-  overrides: { "test/harness/LegacyHarness.sol": compiler(false) },
+  overrides: {
+    ...Object.fromEntries(testSources.map((path) => [path, compiler(true, 200)])),
+    "test/harness/LegacyHarness.sol": compiler(false),
+  },
 };
 
 export default defineConfig({
@@ -37,6 +46,7 @@ export default defineConfig({
     hardhatMocha,
     hardhatTypechain,
     checkChain,
+    compileOnEveryCore,
   ],
   solidity: { profiles: { default: profile, production: profile } },
   paths: {

@@ -52,7 +52,7 @@ function copyProject(folder: string): void {
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
   const config = readFileSync("hardhat.config.ts", "utf8")
     // Without viaIR, a build takes a fraction of the time.
-    .replace("compiler(true)", "compiler(false)")
+    .replace(/compiler\(true[^)]*\)/g, "compiler(false)")
     // A test that is merely slow must not count as catching a mutant.
     .replace(/timeout: [\d_]+/, "timeout: 0");
   writeFileSync(join(folder, "hardhat.config.ts"), config);

@@ -7,6 +7,7 @@ import { sharedChain } from "../support/chain.js";
 import { dataPath, dictionaries } from "../support/fixtures.js";
 import { cardOf } from "../support/metadata.js";
 import { Random } from "../support/random.js";
+import { WITH_SLOW } from "../support/slow.js";
 
 describe("contracts: WordBinNFT", () => {
   const { english, bip39, trained } = dictionaries;
@@ -200,7 +201,7 @@ describe("contracts: WordBinNFT", () => {
 
   it("renders the tokens of real collections exactly", async function () {
     this.timeout(0);
-    const count = process.env.WORDBIN_SLOW ? 200 : 5;
+    const count = WITH_SLOW ? 200 : 5;
     const folder = dataPath(this, "collections");
     for (const file of readdirSync(folder)) {
       const { traitTypes, tokens } = await readCollection(`${folder}/${file}`);

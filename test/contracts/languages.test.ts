@@ -8,6 +8,7 @@ import { encode, encodeBest, encodeBestRecord, encodeRecord } from "../../sdk/in
 import { chainWithLanguages } from "../support/chain.js";
 import { dataLines, dataPath, ROOT } from "../support/fixtures.js";
 import { cardOf } from "../support/metadata.js";
+import { WITH_SLOW } from "../support/slow.js";
 
 describe("contracts: the languages", function () {
   this.timeout(0);
@@ -51,7 +52,7 @@ describe("contracts: the languages", function () {
   it("agrees with TypeScript on real sentences, from the store and from a witness", async function () {
     for (const file of readdirSync(dataPath(this, "corpora/languages"))) {
       const lines = dataLines(this, `corpora/languages/${file}`);
-      for (const line of process.env.WORDBIN_SLOW ? lines : lines.slice(0, 10)) {
+      for (const line of WITH_SLOW ? lines : lines.slice(0, 10)) {
         const payload = encodeBest(all, line);
         const dictionary = findByHeader(all, payload) ?? english;
         const root = await slot.rootOf(payload);

@@ -9,6 +9,7 @@ import { sharedChain } from "../support/chain.js";
 import { dictionaries, rejectionOf, ROOT } from "../support/fixtures.js";
 import { jsonOf } from "../support/metadata.js";
 import { run, scratchFolder, startAnvil } from "../support/processes.js";
+import { describeSlowly } from "../support/slow.js";
 import { compile } from "../support/solidity.js";
 
 const PAGES = [
@@ -37,7 +38,7 @@ describe("the docs", () => {
   );
   const withNode = (source) => source.replaceAll("http://127.0.0.1:8545", anvil.url);
 
-  describe("TypeScript", () => {
+  describeSlowly("TypeScript", () => {
     // Inside the package, so that "wordbin" resolves to the build. A page's blocks are one module.
     const folder = join(ROOT, "cache/docs");
     const pages = PAGES.filter((page) => blocksOf(page, "ts").length > 0);

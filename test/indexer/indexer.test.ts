@@ -12,6 +12,7 @@ import { INDEXER, installIndexer, startIndexer } from "../support/indexer.js";
 import { startPostgres } from "../support/postgres.js";
 import { Random } from "../support/random.js";
 import { run, scratchFolder, serve, startAnvil } from "../support/processes.js";
+import { describeSlowly } from "../support/slow.js";
 
 const { english, bip39, trained, custom } = dictionaries;
 const AWKWARD = ['100% "off"_\\N', "tab\tline\n'); --", "{a,b}", "NULL", "", "nul\0"];
@@ -19,7 +20,7 @@ const AWKWARD = ['100% "off"_\\N', "tab\tline\n'); --", "{a,b}", "NULL", "", "nu
 const LONG = Buffer.from(new Random(1).bytes(9000)).toString("base64");
 const shown = (text) => text.replace("\0", "\ufffd");
 
-describe("the indexer example", function () {
+describeSlowly("the indexer example", function () {
   this.timeout(600_000);
   let anvil, provider, signers, verifier, env, copyOfIndexer, indexer, postgres;
   /** `[event, text, verified]` for each event on the chain. */
@@ -40,7 +41,6 @@ describe("the indexer example", function () {
   }
 
   before(async function () {
-    if (!process.env.WORDBIN_SLOW) this.skip();
     copyOfIndexer = await installIndexer();
     anvil = await startAnvil();
     provider = new JsonRpcProvider(anvil.url, undefined, { cacheTimeout: -1, pollingInterval: 20 });

@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { expect } from "chai";
 import { ROOT } from "../support/fixtures.js";
 import { run, scratchFolder } from "../support/processes.js";
+import { WITH_SLOW } from "../support/slow.js";
 
 // What npm and Hardhat tell their children would tie the new project to this one.
 export const USER_ENV = Object.fromEntries(
@@ -27,7 +28,7 @@ let packed;
 
 /** The tarball's path. Skips the test or the suite unless slow ones are wanted. */
 export function tarballFor(test) {
-  if (!process.env.WORDBIN_SLOW) test.skip();
+  if (!WITH_SLOW) test.skip();
   return (packed ??= (async () => {
     const folder = scratchFolder();
     await succeed("npm", ["pack", "--pack-destination", folder], ROOT);

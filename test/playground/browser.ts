@@ -5,9 +5,6 @@ import { findChromium, launchChromium } from "../../examples/playground/tools/ch
 export const MARKUP = `<img src=x onerror="window.hacked=1"><b id="injected">&amp;</b>`;
 export const JAPANESE = "コミュニティは新しい予算を承認しました";
 export const ARABIC = "وافق المجتمع على الميزانية الجديدة";
-/** For a test that takes many seconds. */
-export const slowly = process.env.WORDBIN_SLOW ? it : it.skip;
-export const describeSlowly = process.env.WORDBIN_SLOW ? describe : describe.skip;
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
 /** Gives a suite a Chromium. A test fails if its page throws, breaks the CSP or asks another host. */

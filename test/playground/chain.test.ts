@@ -10,6 +10,7 @@ import {
 } from "../../sdk/chain/index.js";
 import { english } from "../../sdk/dictionary/english.js";
 import { thai } from "../../sdk/dictionary/languages/thai.js";
+import { describeSlowly } from "../support/slow.js";
 import {
   chooseFiles,
   expectNoInjection,
@@ -20,7 +21,6 @@ import {
   PHONE,
   press,
   shows,
-  describeSlowly,
   tabTo,
   useChromium,
 } from "./browser.js";

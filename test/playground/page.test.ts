@@ -15,6 +15,7 @@ import {
   WordBin,
 } from "../../sdk/index.js";
 import { run, scratchFolder, serve, wordbin } from "../support/processes.js";
+import { describeSlowly } from "../support/slow.js";
 import {
   ARABIC,
   chooseFiles,
@@ -27,7 +28,6 @@ import {
   PHONE,
   press,
   shows,
-  slowly,
   tabTo,
   textsOf,
   useChromium,
@@ -37,7 +37,7 @@ const PLAYGROUND = join(import.meta.dirname, "../../examples/playground");
 const SENTENCE = "The members of the community voted for the new proposal";
 const hexOf = (bytes) => Buffer.from(bytes).toString("hex");
 
-describe("playground: the static page, under a sub-path", () => {
+describeSlowly("playground: the static page, under a sub-path", () => {
   const open = useChromium();
   let host, url;
 
@@ -100,7 +100,7 @@ describe("playground: the static page, under a sub-path", () => {
       await shows(page, "#forms code", hexOf(encode(english, ARABIC)));
     });
 
-    slowly("goes on in English if a language does not load", async () => {
+    it("goes on in English if a language does not load", async () => {
       const prepare = (page) => page.route("**/thai-*.js", (route) => route.abort());
       const page = await open(url, { prepare });
       await page.fill("#text", SENTENCE);
@@ -171,7 +171,7 @@ describe("playground: the static page, under a sub-path", () => {
       await shows(page, "#qr-caption", `QR code: ${17 + 4 * code.version} ×`);
     });
 
-    slowly("takes the longest text, refuses a longer one, and recovers", async () => {
+    it("takes the longest text, refuses a longer one, and recovers", async () => {
       const page = await open(url);
       await page.selectOption("#dictionary", "english");
       await page.fill("#text", "a b ".repeat(4096));
@@ -273,7 +273,7 @@ describe("playground: the static page, under a sub-path", () => {
       await shows(page, "#chosen", /Your own|No dictionary/);
     });
 
-    slowly("gives the CLI's file however the list was saved", async () => {
+    it("gives the CLI's file however the list was saved", async () => {
       const page = await open(url);
       for (const [name, content] of Object.entries({
         "bom-crlf.txt": `\ufeff${LABELS.join("\r\n")}\r\n\x1a`,
@@ -366,7 +366,7 @@ describe("playground: the static page, under a sub-path", () => {
       }
     });
 
-    slowly("follows the colour scheme", async () => {
+    it("follows the colour scheme", async () => {
       const page = await open(url, { colorScheme: "light" });
       const background = () => page.evaluate("getComputedStyle(document.body).backgroundColor");
       const light = await background();

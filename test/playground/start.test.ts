@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect } from "chai";
 import { run, serve } from "../support/processes.js";
-import { slowly } from "./browser.js";
+import { slowly } from "../support/slow.js";
 
 const START = ["--import", "tsx", join(import.meta.dirname, "../../examples/playground/start.ts")];
 

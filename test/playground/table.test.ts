@@ -5,6 +5,7 @@ import { english } from "../../sdk/dictionary/english.js";
 import { toHex } from "../../sdk/evm/index.js";
 import { encodeRecord } from "../../sdk/index.js";
 import { scratchFolder, wordbin } from "../support/processes.js";
+import { describeSlowly } from "../support/slow.js";
 import {
   chooseFiles,
   drop,
@@ -14,7 +15,6 @@ import {
   PHONE,
   press,
   shows,
-  slowly,
   textsOf,
   useChromium,
 } from "./browser.js";
@@ -40,7 +40,7 @@ const csvOf = (delimiter, end = "\n") =>
     .map((row) => row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(delimiter))
     .join(end);
 
-describe("playground: tables", () => {
+describeSlowly("playground: tables", () => {
   const open = useChromium();
   const site = useSite();
 
@@ -78,7 +78,7 @@ describe("playground: tables", () => {
     await shows(page, "#table-notes", /also has name.*under Options/);
   });
 
-  slowly("gives the same records however the table was saved", async () => {
+  it("gives the same records however the table was saved", async () => {
     const page = await open(site.url);
     for (const [name, content] of Object.entries({
       "plain.csv": csvOf(","),
@@ -133,7 +133,7 @@ describe("playground: tables", () => {
     await shows(page, "#table-status", "Cancelled");
   });
 
-  slowly("keeps markup as text, and fits a phone", async () => {
+  it("keeps markup as text, and fits a phone", async () => {
     const page = await open(site.url, PHONE);
     const row = { [MARKUP]: MARKUP, Long: "W".repeat(500), Name: "דרקון זהב" };
     await chooseFiles(page, "table", { [`${MARKUP}.json`]: JSON.stringify([row, row]) });

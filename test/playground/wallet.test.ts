@@ -17,7 +17,8 @@ import {
 import { bip39 } from "../../sdk/dictionary/bip39.js";
 import { english } from "../../sdk/dictionary/english.js";
 import { encode } from "../../sdk/index.js";
-import { JAPANESE, press, shows, describeSlowly, useChromium } from "./browser.js";
+import { describeSlowly } from "../support/slow.js";
+import { JAPANESE, press, shows, useChromium } from "./browser.js";
 import { accept, send, setTraits, shownToken } from "./chain-steps.js";
 import { useSite } from "./site.js";
 import { Wallet } from "./wallet.js";

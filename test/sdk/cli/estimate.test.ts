@@ -15,6 +15,7 @@ import { encode, encodeRecord } from "../../../sdk/index.js";
 import { dictionaries, rejectionOf, ROOT } from "../../support/fixtures.js";
 import { scratchFolder, wordbin } from "../../support/processes.js";
 import { Random } from "../../support/random.js";
+import { WITH_SLOW } from "../../support/slow.js";
 
 const { english, bip39, trained } = dictionaries;
 const bundled = { english, bip39, ...languages };
@@ -106,7 +107,7 @@ describe("estimate: gas against real transactions", () => {
 
   it("is within 5% for publishing", async () => {
     const store = await ethers.deployContract("WordBinStore");
-    for (const dictionary of [trained, bip39, ...(process.env.WORDBIN_SLOW ? [english] : [])]) {
+    for (const dictionary of [trained, bip39, ...(WITH_SLOW ? [english] : [])]) {
       const { gasUsed, publishedPages } = await publishDictionary(store, dictionary);
       expectNear(publishingCost(dictionary).gas, gasUsed, dictionary.description);
       expect(publishingCost(dictionary).pages).to.equal(publishedPages.length);

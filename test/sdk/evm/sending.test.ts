@@ -14,6 +14,7 @@ import {
 import { dictionaries, rejectionOf } from "../../support/fixtures.js";
 import { DEV_KEY, startAnvil } from "../../support/processes.js";
 import { startProxy } from "../../support/proxy.js";
+import { WITH_SLOW } from "../../support/slow.js";
 
 const { trained } = dictionaries;
 const QUICK = { retryDelay: 1, pollInterval: 5, retries: 4 };
@@ -71,7 +72,7 @@ describe("evm: sending", () => {
     describe(`through ${name}`, () => {
       const isCaching = name in CACHING_CLIENTS;
       const always = globalThis.it;
-      const it = isCaching && !process.env.WORDBIN_SLOW ? always.skip : always;
+      const it = isCaching && !WITH_SLOW ? always.skip : always;
 
       /** Every client meets a node that refuses batches. */
       async function through(intercept) {

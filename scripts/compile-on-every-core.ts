@@ -1,0 +1,15 @@
+import { availableParallelism } from "node:os";
+import type { HardhatPlugin } from "hardhat/types/plugins";
+
+/** Hardhat leaves one core idle, which on two of them doubles the time of a first build. */
+export const compileOnEveryCore: HardhatPlugin = {
+  id: "wordbin-compile-on-every-core",
+  hookHandlers: {
+    solidity: async () => ({
+      default: async () => ({
+        build: (context, roots, options, next) =>
+          next(context, roots, { concurrency: availableParallelism(), ...options }),
+      }),
+    }),
+  },
+};

@@ -1,20 +1,11 @@
 import { memoize } from "../../codec/memoize.js";
 import { ChainError } from "../errors.js";
 import { type Hex, toQuantity } from "../hex.js";
-import {
-  isDeclined,
-  isFinal,
-  isObject,
-  isRateLimit,
-  isRefusal,
-  reasonOf,
-  retryAfterOf,
-  silenceOf,
-  statusOf,
-} from "./failure.js";
+import { isFinal, isObject, isRefusal, retryAfterOf, statusOf } from "./failure.js";
 import { type Head, NewestBlock } from "./head.js";
-import { isClosed, type Rpc, rpcOf, type RpcProvider, SOCKET_CLOSED, urlsOf } from "./rpc.js";
-import { withoutSecrets } from "./secrets.js";
+import { requestError } from "./request-error.js";
+import { isClosed, type Rpc, rpcOf, type RpcProvider } from "./rpc.js";
+import { answerWithin, sleep } from "./waiting.js";
 
 export interface NodeOptions {
   /** Cancels the work, which then throws the signal's reason. */
@@ -49,8 +40,6 @@ const MAX_DELAY = 30_000;
 const MAX_RETRY_AFTER = 300_000;
 /** For a failure that is unlikely to pass. */
 const FEW_RETRIES = 2;
-const TICK = 100;
-const MAX_REASON_LENGTH = 400;
 
 /** What is known of a provider, shared by all work on it. */
 interface ProviderState {
@@ -136,19 +125,20 @@ export class PatientNode {
     timeout: number = this.timeout,
   ): Promise<Result> {
     const state = stateOf(this.provider);
+    const { signal } = this.options;
     for (let retried = 0, timeouts = 0; ; retried++) {
       while (Date.now() < state.quietUntil) await this.wait(state.quietUntil - Date.now());
-      this.options.signal?.throwIfAborted();
+      signal?.throwIfAborted();
       const controller = new AbortController();
       try {
-        const result = await this.within(timeout, controller, work);
+        const result = await answerWithin(timeout, this.provider, controller, work, signal);
         state.hasAnswered = true;
         return result;
       } catch (error) {
-        this.options.signal?.throwIfAborted();
+        signal?.throwIfAborted();
         const pause = retryAfterOf(error) ?? 0;
         if (pause > MAX_RETRY_AFTER) {
-          const { message, cause } = this.failure(name, error);
+          const { message, cause } = requestError(this.provider, name, error);
           const remark = `It asks for a pause of ${Math.ceil(pause / 1000)} s.`;
           throw new ShutOutError(`${message} ${remark}`, { cause });
         }
@@ -157,7 +147,7 @@ export class PatientNode {
         if (controller.signal.aborted) timeouts++;
         const isHopeless = timeouts > 1 || isClosed(this.provider);
         if (isHopeless || retried >= this.retries || !shouldRetry(error, retried)) {
-          throw this.failure(name, error);
+          throw requestError(this.provider, name, error);
         }
       }
       await this.backOff(retried);
@@ -182,15 +172,8 @@ export class PatientNode {
     throw new ChainError(`${String(tag)} is not a block that this node knows.`);
   }
 
-  async wait(milliseconds: number): Promise<void> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    try {
-      await this.untilAborted(
-        new Promise((resolve) => (timer = setTimeout(resolve, milliseconds))),
-      );
-    } finally {
-      clearTimeout(timer);
-    }
+  wait(milliseconds: number): Promise<void> {
+    return sleep(milliseconds, this.options.signal);
   }
 
   /** A refusal is tried again at once, as the next server may have the block. */
@@ -205,54 +188,6 @@ export class PatientNode {
     }
     // Some nodes take no block here.
     return this.ask(method, method === "eth_estimateGas" ? params : [...params, "latest"]);
-  }
-
-  /** The timer also keeps the process alive, which a request on a dead socket does not. */
-  private async within<Result>(
-    timeout: number,
-    controller: AbortController,
-    work: (signal: AbortSignal) => Promise<Result>,
-  ): Promise<Result> {
-    const deadline = Date.now() + timeout;
-    let timer: ReturnType<typeof setInterval> | undefined;
-    try {
-      return await this.untilAborted(
-        new Promise<Result>((resolve, reject) => {
-          const check = (): boolean => {
-            if (isClosed(this.provider)) reject(new Error(SOCKET_CLOSED));
-            else if (Date.now() >= deadline) reject(silenceOf(timeout));
-            else return true;
-            controller.abort();
-            return false;
-          };
-          if (!check()) return;
-          timer = setInterval(check, Math.min(TICK, timeout));
-          work(controller.signal).then(resolve, reject);
-        }),
-      );
-    } finally {
-      clearInterval(timer);
-    }
-  }
-
-  private failure(name: string, error: unknown): ChainError {
-    const cause = withoutSecrets(error, urlsOf(this.provider));
-    const [status, reason] = [statusOf(error), reasonOf(cause).slice(0, MAX_REASON_LENGTH)];
-    const http = status && !reason.includes(String(status)) ? ` (HTTP ${status})` : "";
-    const verb = isRefusal(error) || isRateLimit(error) ? "refused" : "did not answer";
-    const who = isDeclined(error) ? "wallet" : "node";
-    const sentence = `The ${who} ${verb} ${name}: ${reason.replace(/\.$/, "")}${http}.`;
-    return new ChainError(sentence, { cause });
-  }
-
-  private untilAborted<Result>(work: Promise<Result>): Promise<Result> {
-    const { signal } = this.options;
-    return new Promise((resolve, reject) => {
-      const abort = (): void => reject(signal?.reason);
-      if (signal?.aborted) abort();
-      signal?.addEventListener("abort", abort);
-      void work.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
-    });
   }
 }
 

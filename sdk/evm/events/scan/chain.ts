@@ -1,13 +1,6 @@
 import { ChainError } from "../../errors.js";
 import { toQuantity } from "../../hex.js";
-import {
-  isFinal,
-  isRateLimit,
-  isRefusal,
-  isSilence,
-  reasonOf,
-  statusOf,
-} from "../../node/failure.js";
+import { isFinal, isRateLimit, isRefusal, isSilence, statusOf } from "../../node/failure.js";
 import {
   type NodeOptions,
   PatientNode,
@@ -18,6 +11,7 @@ import { isClosed, type RpcProvider } from "../../node/rpc.js";
 import type { Filter } from "../filter.js";
 import type { LogLike } from "../log.js";
 import { type BlockId, type Header, headerOf } from "./header.js";
+import { missingHistory } from "./missing-history.js";
 
 export interface ScanOptions extends NodeOptions {
   /**
@@ -33,8 +27,6 @@ export const REORG_DEPTH: number = 256;
 const MAX_LAG = 32;
 const PROBE_RETRIES = 2;
 const TRIES_FOR_BLOCKS = 6;
-/** The key or the plan is at fault, and not the block. */
-const DENIED_STATUSES = [401, 402, 403];
 
 /** One chain, seen through an endpoint whose servers may differ from one request to the next. */
 export class Chain {
@@ -195,24 +187,6 @@ export class Chain {
 /** The part of a filter that names blocks. */
 export function range(fromBlock: number, toBlock: number): object {
   return { fromBlock: toQuantity(fromBlock), toBlock: toQuantity(toBlock) };
-}
-
-/** For a block that the node should have and will not serve, given its refusal or our finding. */
-export function missingHistory(block: number, why: string | ChainError): ChainError {
-  const isAboutBlock =
-    typeof why === "string" ||
-    (isRefusal(why) && !isFinal(why) && !DENIED_STATUSES.includes(statusOf(why) ?? 0));
-  if (!isAboutBlock) {
-    return new ChainError(`Reading stopped at block ${block}. ${why.message}`, {
-      cause: why.cause,
-    });
-  }
-  return new ChainError(
-    `The node does not serve the logs of block ${block}: ` +
-      `${typeof why === "string" ? why : reasonOf(why).replace(/\.$/, "")}. ` +
-      "It may lag, or have pruned that history: use another node, or pass a later `fromBlock`.",
-    typeof why === "string" ? undefined : { cause: why },
-  );
 }
 
 export function wholeNumber(name: string, value: number): number {

@@ -1,9 +1,10 @@
 import type { TextEvent } from "../decode.js";
 import type { Filter } from "../filter.js";
 import type { LogLike } from "../log.js";
-import { type Chain, missingHistory, REORG_DEPTH } from "./chain.js";
+import { type Chain, REORG_DEPTH } from "./chain.js";
 import type { BlockId } from "./header.js";
 import { History } from "./history.js";
+import { missingHistory } from "./missing-history.js";
 import { LogPager } from "./pager.js";
 import { Ranges } from "./ranges.js";
 import { type Obstacle, RecentBlocks, type Stretch } from "./recent.js";

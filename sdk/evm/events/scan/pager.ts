@@ -2,8 +2,9 @@ import { hasTakenLong } from "../../node/failure.js";
 import { type Filter, matches, MAX_ALTERNATIVES, splitFilter } from "../filter.js";
 import { blockOf, type LogLike } from "../log.js";
 import { logsInReceipts } from "./block-logs.js";
-import { type Chain, missingHistory, range } from "./chain.js";
+import { type Chain, range } from "./chain.js";
 import { ClampCheck } from "./clamp.js";
+import { missingHistory } from "./missing-history.js";
 import { checkHistory } from "./pruning.js";
 import type { LogPage, Ranges } from "./ranges.js";
 

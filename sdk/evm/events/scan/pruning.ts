@@ -1,7 +1,8 @@
 import { toQuantity } from "../../hex.js";
 import { logsInReceipts } from "./block-logs.js";
-import { type Chain, missingHistory, range } from "./chain.js";
+import { type Chain, range } from "./chain.js";
 import type { Header } from "./header.js";
+import { missingHistory } from "./missing-history.js";
 
 /** This many blocks are sampled one by one, and the later ones at doubling distances. */
 const CLOSE_SAMPLES = 8;

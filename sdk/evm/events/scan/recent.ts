@@ -2,8 +2,9 @@ import type { ChainError } from "../../errors.js";
 import { type Filter, matches } from "../filter.js";
 import { blockOf, type LogLike } from "../log.js";
 import { isIn, logsOfBlock } from "./block-logs.js";
-import { type Chain, missingHistory } from "./chain.js";
+import type { Chain } from "./chain.js";
 import { type BlockId, type Header, mayHold } from "./header.js";
+import { missingHistory } from "./missing-history.js";
 import type { Ranges } from "./ranges.js";
 
 /** Why reading stopped short of a block. */

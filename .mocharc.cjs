@@ -1,7 +1,6 @@
 const { availableParallelism } = require("node:os");
 
 module.exports = {
-  spec: "test/**/*.test.ts",
   "node-option": ["import=tsx/esm"],
   timeout: 120_000,
   // The slow suites pack the package, which rebuilds what the others are running.

@@ -2,7 +2,7 @@
 // size of QR codes, and how often foreign data is taken for WordBin.
 // npm run bench:cli [-- sample.txt...]
 import { join } from "node:path";
-import { readLines } from "../../sdk/cli/text-file.js";
+import { readLines } from "../../sdk/cli/input/text-file.js";
 import { printDetection } from "./cli/detection.js";
 import { printPiping, printTables } from "./cli/processes.js";
 import { printQrSizes } from "./cli/qr.js";

@@ -4,7 +4,7 @@ import { parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { CliError, fileError } from "../../sdk/cli/errors.js";
-import { readLines } from "../../sdk/cli/text-file.js";
+import { readLines } from "../../sdk/cli/input/text-file.js";
 import { WordBinError } from "../../sdk/codec/errors.js";
 import { MAX_TEXT_BYTES } from "../../sdk/codec/limits.js";
 import { english } from "../../sdk/dictionary/english.js";

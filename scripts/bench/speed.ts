@@ -1,7 +1,7 @@
 // Encoding and decoding time beside the peers, and how costs grow with length.
 import { join } from "node:path";
 import tsmaz from "tsmaz";
-import { readLines } from "../../sdk/cli/text-file.js";
+import { readLines } from "../../sdk/cli/input/text-file.js";
 import { english } from "../../sdk/dictionary/english.js";
 import { printGrowth } from "./growth.js";
 import { type Codec, unishox2, wordBin } from "./peers.js";

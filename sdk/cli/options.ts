@@ -7,8 +7,8 @@ import { loadDictionaryByVersion } from "../dictionary/installed.js";
 import type { DecodeOptions } from "../wordbin/detect.js";
 import { STRING_FORMATS, type StringFormat } from "../wordbin/forms.js";
 import { CliError } from "./errors.js";
-import { ENCODINGS } from "./encodings.js";
-import { statOf } from "./text-file.js";
+import { ENCODINGS } from "./input/encodings.js";
+import { statOf } from "./input/text-file.js";
 
 /** Stands for English and every language, of which each text takes the one that suits it best. */
 const AUTO: string = "auto";

@@ -2,7 +2,7 @@
 import { strict as assert } from "node:assert";
 import { readdir } from "node:fs/promises";
 import { join, parse } from "node:path";
-import { readLines } from "../../../sdk/cli/text-file.js";
+import { readLines } from "../../../sdk/cli/input/text-file.js";
 import { english } from "../../../sdk/dictionary/english.js";
 import { findByHeader } from "../../../sdk/dictionary/headers.js";
 import { languages } from "../../../sdk/dictionary/languages/index.js";

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { readLines } from "../../../sdk/cli/text-file.js";
+import { readLines } from "../../../sdk/cli/input/text-file.js";
 import { readCollection, SAMPLE_COLLECTION } from "../collections.js";
 import { collectionCosts } from "./collections.js";
 import { growthCosts } from "./growth.js";

@@ -10,7 +10,7 @@ import { refuseBeforeCancun } from "../../evm/setup/chain-checks.js";
 import { verifyText } from "../../evm/texts.js";
 import { CliError, ExitCode } from "../errors.js";
 import { printLines } from "../output.js";
-import { type PayloadOptions, readPayloadArgument } from "../payload-argument.js";
+import { type PayloadOptions, readPayloadArgument } from "../input/payload-argument.js";
 import { type NodeFlags, Session } from "./session.js";
 
 export interface VerifyFlags extends NodeFlags, PayloadOptions {

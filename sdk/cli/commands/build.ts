@@ -8,15 +8,15 @@ import { classicV1 } from "../../dictionary/classic-v1.js";
 import { CLASSIC_V2_SHA256, CLASSIC_V2_URL } from "../../dictionary/classic-v2.js";
 import { DATA_FOLDER } from "../../dictionary/installed.js";
 import { converse } from "../ask.js";
-import { listSource } from "../download.js";
-import type { Encoding } from "../encodings.js";
-import type { ListFlags } from "../entries.js";
+import { listSource } from "../input/download.js";
+import type { Encoding } from "../input/encodings.js";
+import type { ListFlags } from "../input/entries.js";
 import { CliError, ExitCode } from "../errors.js";
 import { installDictionary } from "../install.js";
 import { encodingOption, normalizeOption, wholeNumber } from "../options.js";
 import { counted, note } from "../output.js";
-import { withTableOptions } from "../table-options.js";
-import { readList } from "../text-file.js";
+import { withTableOptions } from "../tables/options.js";
+import { readList } from "../input/text-file.js";
 
 interface BuildOptions extends ListFlags {
   version?: number;
@@ -70,7 +70,7 @@ async function run(given: BuildOptions): Promise<void> {
   if (all || version === 1) await install("bip39", classicV1());
   if (all || version === 2) await install("dwyl", await buildV2(from ?? CLASSIC_V2_URL, encoding));
   if (custom !== undefined) {
-    const { readWords } = await import("../entries.js");
+    const { readWords } = await import("../input/entries.js");
     const words = await readWords(listSource(custom, encoding), options);
     await install("custom", await build(words, version, "Custom word list"));
   }

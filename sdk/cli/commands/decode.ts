@@ -5,7 +5,7 @@ import { csvLine } from "../../table/csv/write.js";
 import { type Table, type TableOptions, whereIs } from "../../table/table.js";
 import { MAX_INPUT_LENGTH } from "../../wordbin/limits.js";
 import type { DecodeResult } from "../../wordbin/results.js";
-import { wholeText } from "../encodings.js";
+import { wholeText } from "../input/encodings.js";
 import { ExitCode } from "../errors.js";
 import {
   type Converted,
@@ -16,8 +16,8 @@ import {
   sourceOf,
   tableOf,
   withInputOptions,
-} from "../input.js";
-import { NamesHeader } from "../names-header.js";
+} from "../input/source.js";
+import { NamesHeader } from "../tables/names-header.js";
 import {
   dictionaryNamed,
   dictOption,
@@ -26,11 +26,11 @@ import {
   withFormatOptions,
 } from "../options.js";
 import { forOutput, note, printLines, toJson, write } from "../output.js";
-import { isPayloadCell } from "../payload-cell.js";
+import { isPayloadCell } from "../tables/payload-cell.js";
 import { type Found, QuickDecoder } from "../quick-decoder.js";
-import { sniffRecordTable, withRecordsLast } from "../record-table.js";
-import { asksForTable, nameList } from "../table-options.js";
-import { isFolder } from "../text-file.js";
+import { sniffRecordTable, withRecordsLast } from "../tables/records.js";
+import { asksForTable, nameList } from "../tables/options.js";
+import { isFolder } from "../input/text-file.js";
 
 interface DecodeOptions extends InputOptions, FormatFlags {
   dict?: string;

@@ -7,7 +7,7 @@ import { csvLine } from "../../table/csv/write.js";
 import { type Table, whereIs } from "../../table/table.js";
 import { formatPayload, OUTPUT_FORMATS, type OutputFormat } from "../../wordbin/forms.js";
 import { encodeResultOf, type Input, isList } from "../../wordbin/results.js";
-import { markedEncodingOf, type TextSource, wholeText } from "../encodings.js";
+import { markedEncodingOf, type TextSource, wholeText } from "../input/encodings.js";
 import { CliError, ExitCode } from "../errors.js";
 import {
   convertLines,
@@ -17,10 +17,10 @@ import {
   sourceOf,
   tableOf,
   withInputOptions,
-} from "../input.js";
+} from "../input/source.js";
 import { dictionariesNamed, dictOption } from "../options.js";
 import { forOutput, note, printLines, toJson } from "../output.js";
-import { RECORD_COLUMN } from "../record-table.js";
+import { RECORD_COLUMN } from "../tables/records.js";
 
 type Format = OutputFormat | "label" | "narrow-label";
 

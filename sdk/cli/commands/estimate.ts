@@ -1,10 +1,10 @@
 import { Command } from "commander";
 import { MAX_PIECES, REQUIRED_COUNT } from "../../codec/packed/piece.js";
-import { listSource } from "../download.js";
-import { nextSteps } from "../estimate-steps.js";
+import { listSource } from "../input/download.js";
+import { nextSteps } from "../estimate/steps.js";
 import { encodingOption, wholeNumber } from "../options.js";
 import { clearProgress, countReporter, printLines, progressReporter, toJson } from "../output.js";
-import { type TableFlags, withTableOptions } from "../table-options.js";
+import { type TableFlags, withTableOptions } from "../tables/options.js";
 
 interface EstimateFlags extends TableFlags {
   rows?: number;
@@ -36,9 +36,9 @@ export function estimateCommand(): Command {
 
 async function run(data: string, flags: EstimateFlags): Promise<void> {
   const [{ openTable }, { estimate }, { estimateLines }] = await Promise.all([
-    import("../table-input.js"),
+    import("../tables/open.js"),
     import("../../estimate/estimate.js"),
-    import("../estimate-report.js"),
+    import("../estimate/report.js"),
   ]);
   const source = listSource(data, flags.encoding);
   const table = await openTable(source, flags, { isList: true });

@@ -9,7 +9,7 @@ import { decodeBytes } from "../../codec/payload.js";
 import { BUNDLED } from "../../dictionary/bundled.js";
 import { dictionaryNamed, dictOption, withFormatOptions } from "../options.js";
 import { escapeControls, printLines, toJson } from "../output.js";
-import { type PayloadOptions, readPayloadArgument } from "../payload-argument.js";
+import { type PayloadOptions, readPayloadArgument } from "../input/payload-argument.js";
 
 interface InspectOptions extends PayloadOptions {
   json?: boolean;

@@ -8,12 +8,12 @@ import { checkDistinctHeaders } from "../../dictionary/headers.js";
 import { DATA_FOLDER, findInstalled } from "../../dictionary/installed.js";
 import type { TrainOptions } from "../../dictionary/train/options.js";
 import type { Counted } from "../../dictionary/train/sample.js";
-import { listSource } from "../download.js";
-import type { ListFlags } from "../entries.js";
+import { listSource } from "../input/download.js";
+import type { ListFlags } from "../input/entries.js";
 import { installDictionary } from "../install.js";
 import { encodingOption, normalizeOption, wholeNumber } from "../options.js";
 import { counted, note, progressReporter } from "../output.js";
-import { withTableOptions } from "../table-options.js";
+import { withTableOptions } from "../tables/options.js";
 
 interface TrainCommandOptions extends TrainOptions, ListFlags {
   out?: string;
@@ -49,7 +49,7 @@ export function trainCommand(): Command {
 async function run(samples: string[], options: TrainCommandOptions): Promise<void> {
   const { out, encoding, size, tag, description } = options;
   const [{ countEntries }, { learnDictionary }] = await Promise.all([
-    import("../entries.js"),
+    import("../input/entries.js"),
     import("../../dictionary/train/choose.js"),
   ]);
   let lines: Counted[] = [];

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { readList } from "../../../sdk/cli/text-file.js";
+import { readList } from "../../../sdk/cli/input/text-file.js";
 import { rejectionOf } from "../../support/fixtures.js";
 
 describe("CLI: lists as people save them", () => {

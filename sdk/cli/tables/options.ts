@@ -1,8 +1,8 @@
 // The flags with which every command reads a table. The readers themselves load only on use.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { TABLE_FORMATS, type TableFormat, type TableOptions } from "../table/table.js";
-import type { Encoding } from "./encodings.js";
-import { wholeNumber } from "./options.js";
+import { TABLE_FORMATS, type TableFormat, type TableOptions } from "../../table/table.js";
+import type { Encoding } from "../input/encodings.js";
+import { wholeNumber } from "../options.js";
 
 export interface TableFlags extends Omit<TableOptions, "isList" | "onNote"> {
   table?: TableFormat;

@@ -1,7 +1,7 @@
 // Each encoding's bytes as text, up to the first line that is not in that encoding. Appending to a
 // file from another shell mixes UTF-8 and UTF-16, and most such bytes are valid in either.
-import { fromUtf8 } from "../codec/bytes.js";
-import { fromWindows1252 } from "../codec/windows-1252.js";
+import { fromUtf8 } from "../../codec/bytes.js";
+import { fromWindows1252 } from "../../codec/windows-1252.js";
 
 /** The text that could be read, and why the rest could not. */
 export type Decoded = [text: string, fault?: string];

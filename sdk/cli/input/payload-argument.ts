@@ -1,12 +1,12 @@
-import type { Dictionary } from "../codec/dictionary.js";
-import { Header, payloadHeader } from "../codec/header.js";
-import { findByHeader } from "../dictionary/headers.js";
-import { findInstalled } from "../dictionary/installed.js";
-import { BEST_EFFORT } from "../wordbin/foreign/report.js";
-import { WordBin } from "../wordbin/wordbin.js";
-import { CliError } from "./errors.js";
-import { decodeOptionsOf, dictionaryNamed, type FormatFlags, isAuto } from "./options.js";
-import { note } from "./output.js";
+import type { Dictionary } from "../../codec/dictionary.js";
+import { Header, payloadHeader } from "../../codec/header.js";
+import { findByHeader } from "../../dictionary/headers.js";
+import { findInstalled } from "../../dictionary/installed.js";
+import { BEST_EFFORT } from "../../wordbin/foreign/report.js";
+import { WordBin } from "../../wordbin/wordbin.js";
+import { CliError } from "../errors.js";
+import { decodeOptionsOf, dictionaryNamed, type FormatFlags, isAuto } from "../options.js";
+import { note } from "../output.js";
 
 export interface PayloadOptions extends FormatFlags {
   dict?: string;

@@ -1,7 +1,7 @@
 // The commands that carry out an estimate's recommendation, on the same rows and columns.
-import type { Estimate } from "../estimate/estimate.js";
-import type { Table } from "../table/table.js";
-import type { TableFlags } from "./table-options.js";
+import type { Estimate } from "../../estimate/estimate.js";
+import type { Table } from "../../table/table.js";
+import type { TableFlags } from "../tables/options.js";
 
 const DICTIONARY_FILE = "dictionary.json";
 

@@ -1,9 +1,9 @@
 // What `encode --records --keep` prints: the kept columns, and the records. `decode` knows it by
 // its header, even after a spreadsheet has saved it.
-import { peek } from "../table/peek.js";
-import { type Row, type Table, type TableOptions, whereIs } from "../table/table.js";
-import type { TextSource } from "./encodings.js";
-import { note } from "./output.js";
+import { peek } from "../../table/peek.js";
+import { type Row, type Table, type TableOptions, whereIs } from "../../table/table.js";
+import type { TextSource } from "../input/encodings.js";
+import { note } from "../output.js";
 
 export const RECORD_COLUMN: string = "record";
 

@@ -1,8 +1,8 @@
-import { FEWEST_TO_TRAIN } from "../estimate/dictionaries.js";
-import type { Estimate } from "../estimate/estimate.js";
-import type { Cost } from "../estimate/gas.js";
-import { listed } from "../table/columns.js";
-import { counted, escapeControls, grouped } from "./output.js";
+import { FEWEST_TO_TRAIN } from "../../estimate/dictionaries.js";
+import type { Estimate } from "../../estimate/estimate.js";
+import type { Cost } from "../../estimate/gas.js";
+import { listed } from "../../table/columns.js";
+import { counted, escapeControls, grouped } from "../output.js";
 
 const WIDTH = 80;
 const TERMS =

@@ -1,9 +1,9 @@
 // The one place where users' text files are read and split into lines.
 import { createReadStream, type Stats, statSync } from "node:fs";
-import { entriesOf } from "../dictionary/entries.js";
-import { MAX_PASTED_LENGTH } from "../wordbin/limits.js";
+import { entriesOf } from "../../dictionary/entries.js";
+import { MAX_PASTED_LENGTH } from "../../wordbin/limits.js";
 import { type Encoding, textChunks, type TextSource } from "./encodings.js";
-import { CliError, fileError } from "./errors.js";
+import { CliError, fileError } from "../errors.js";
 
 /** A file, or standard input for `-`. */
 export function fileSource(path: string, encoding?: Encoding): TextSource {

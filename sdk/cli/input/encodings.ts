@@ -1,4 +1,4 @@
-import { fromUtf8 } from "../codec/bytes.js";
+import { fromUtf8 } from "../../codec/bytes.js";
 import {
   type Decoded,
   type Decoder,
@@ -6,8 +6,8 @@ import {
   utf16Decoder,
   windows1252Decoder,
 } from "./decoders.js";
-import { CliError } from "./errors.js";
-import { note } from "./output.js";
+import { CliError } from "../errors.js";
+import { note } from "../output.js";
 
 export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1252"] as const;
 export type Encoding = (typeof ENCODINGS)[number];

@@ -1,6 +1,6 @@
 // Tells a payload from a column's name, as `encode` prints one column with no header.
-import { note } from "./output.js";
-import type { QuickDecoder } from "./quick-decoder.js";
+import { note } from "../output.js";
+import type { QuickDecoder } from "../quick-decoder.js";
 
 /** These are payloads even if their dictionary is missing. */
 const UNMISTAKABLE = /^(?:0x[\da-f]{2}|WB:|(?=.*\d)[\da-f]{8,}$)/i;

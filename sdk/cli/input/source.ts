@@ -1,14 +1,14 @@
 // Where `encode` and `decode` get their input: an argument, standard input, a file or a folder.
 import type { Command } from "commander";
-import { WordBinError } from "../codec/errors.js";
-import { formatByName } from "../table/format.js";
-import { type Row, type Table, whereIs } from "../table/table.js";
-import { MAX_PASTED_LENGTH } from "../wordbin/limits.js";
+import { WordBinError } from "../../codec/errors.js";
+import { formatByName } from "../../table/format.js";
+import { type Row, type Table, whereIs } from "../../table/table.js";
+import { MAX_PASTED_LENGTH } from "../../wordbin/limits.js";
 import type { TextSource } from "./encodings.js";
-import { CliError, ExitCode } from "./errors.js";
-import { encodingOption } from "./options.js";
-import { LineBuffer, note } from "./output.js";
-import { asksForTable, keepOption, type TableFlags, withTableOptions } from "./table-options.js";
+import { CliError, ExitCode } from "../errors.js";
+import { encodingOption } from "../options.js";
+import { LineBuffer, note } from "../output.js";
+import { asksForTable, keepOption, type TableFlags, withTableOptions } from "../tables/options.js";
 import { fileSource, isFolder, lineBatches, statOf } from "./text-file.js";
 
 export interface InputOptions extends TableFlags {
@@ -64,7 +64,7 @@ export async function tableOf(
       ExitCode.Usage,
     );
   }
-  return (await import("./table-input.js")).openTable(source, options);
+  return (await import("../tables/open.js")).openTable(source, options);
 }
 
 function hintAtFile(argument: string): void {

@@ -1,17 +1,17 @@
 // Opens a file, a folder, a URL or standard input as a table.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { chooseColumns, listed } from "../table/columns.js";
-import { checkList, detectFormat } from "../table/detect.js";
-import { readFolder } from "../table/folder.js";
-import { formatByName, headOf } from "../table/format.js";
-import { readTable } from "../table/read.js";
-import type { Row, Table, TableOptions, TableSource } from "../table/table.js";
-import { textChunks, type TextSource } from "./encodings.js";
-import { fileError } from "./errors.js";
-import { note } from "./output.js";
-import { asksForTable, type TableFlags } from "./table-options.js";
-import { fileSource, splitLines, statOf } from "./text-file.js";
+import { chooseColumns, listed } from "../../table/columns.js";
+import { checkList, detectFormat } from "../../table/detect.js";
+import { readFolder } from "../../table/folder.js";
+import { formatByName, headOf } from "../../table/format.js";
+import { readTable } from "../../table/read.js";
+import type { Row, Table, TableOptions, TableSource } from "../../table/table.js";
+import { textChunks, type TextSource } from "../input/encodings.js";
+import { fileError } from "../errors.js";
+import { note } from "../output.js";
+import { asksForTable, type TableFlags } from "./options.js";
+import { fileSource, splitLines, statOf } from "../input/text-file.js";
 
 /** `isList`: unless its name, its content or a flag says otherwise, the input is plain lines. */
 export async function openTable(

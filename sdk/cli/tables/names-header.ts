@@ -1,5 +1,5 @@
-import { CliError } from "./errors.js";
-import { counted } from "./output.js";
+import { CliError } from "../errors.js";
+import { counted } from "../output.js";
 
 /** The header of `decode --names`. It waits for the first row, which shows whether it fits. */
 export class NamesHeader {

@@ -3,7 +3,7 @@ import { bytesToHex, fromByteString, parseHex, toByteString } from "../codec/byt
 import { WordBinError } from "../codec/errors.js";
 import { type BytesLike, toPayload } from "../codec/payload.js";
 import { toWindows1252 } from "../codec/windows-1252.js";
-import { fromBase45, toBase45 } from "./base45.js";
+import { fromBase41, toBase41 } from "./base41.js";
 import { fromBase58, toBase58 } from "./base58.js";
 
 export type StringFormat = "hex" | "base58" | "base64" | "bin21" | "qr" | "decimal";
@@ -24,7 +24,7 @@ export interface Form {
   isLeftPadded?: boolean;
 }
 
-/** Base45 alone would make a payload of many a word in capitals, and can start with a space. */
+/** Its digits alone would make a payload of many a word in capitals. */
 const QR_PREFIX = "WB:";
 
 const WRITERS: Record<OutputFormat, (payload: Uint8Array) => string> = {
@@ -34,7 +34,7 @@ const WRITERS: Record<OutputFormat, (payload: Uint8Array) => string> = {
   base64: (payload) => btoa(toByteString(payload)),
   base64url: (payload) =>
     WRITERS.base64(payload).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", ""),
-  qr: (payload) => QR_PREFIX + toBase45(payload),
+  qr: (payload) => QR_PREFIX + toBase41(payload),
   bin21: toByteString,
 };
 
@@ -108,7 +108,7 @@ function readBin21(text: string): Uint8Array | undefined {
 /** A scanner may hand over what looks like a URL's scheme in lower case. */
 function readQr(text: string): Uint8Array | undefined {
   const upper = text.toUpperCase();
-  return upper.startsWith(QR_PREFIX) ? fromBase45(upper.slice(QR_PREFIX.length)) : undefined;
+  return upper.startsWith(QR_PREFIX) ? fromBase41(upper.slice(QR_PREFIX.length)) : undefined;
 }
 
 /** A `uint96` or a `uint256`, as explorers show a label. Shorter numbers are too common to try. */

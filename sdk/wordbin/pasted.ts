@@ -51,6 +51,5 @@ function percentDecoded(text: string): string {
     each.replace(/%([2-7][0-9a-f])/gi, (_, code: string) =>
       String.fromCharCode(parseInt(code, 16)),
     );
-  // A percent sign is also a digit of the form for QR codes, whose colon a link would escape.
-  return /^wb:/i.test(text) ? text : /^wb%3a/i.test(text) ? once(text) : once(once(text));
+  return once(once(text));
 }

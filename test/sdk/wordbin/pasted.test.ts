@@ -4,8 +4,8 @@ import QRCode from "qrcode";
 import { arabic } from "../../../sdk/dictionary/languages/index.js";
 import { toLabel, toNarrowLabel } from "../../../sdk/evm/index.js";
 import { encode, formatPayload, WordBin } from "../../../sdk/index.js";
-import { fromBase45, toBase45 } from "../../../sdk/wordbin/base45.js";
-import { dictionaries, hex } from "../../support/fixtures.js";
+import { fromBase41, toBase41 } from "../../../sdk/wordbin/base41.js";
+import { bytesOf, dictionaries, hex } from "../../support/fixtures.js";
 import { Random } from "../../support/random.js";
 import { pastes } from "./pastes.js";
 
@@ -109,19 +109,25 @@ describe("WordBin: pasted payloads", () => {
 });
 
 describe("WordBin: the form for QR codes", () => {
-  it("is the Base45 of RFC 9285", () => {
-    for (const [text, digits] of [
-      ["AB", "BB8"],
-      ["Hello!!", "%69 VD92EX0"],
-      ["base-45", "UJCLQE7W581"],
+  it("spells two bytes in three digits, the lowest first, and a last one in two", () => {
+    for (const [bytes, digits] of [
+      ["96a0195a", "K*MCZ3"],
+      ["0000ffff", "000H:*"],
+      ["0028ff", ":0096"],
     ]) {
-      expect([
-        toBase45(Buffer.from(text)),
-        Buffer.from(fromBase45(digits)).toString(),
-      ]).to.deep.equal([digits, text]);
+      expect([toBase41(bytesOf(bytes)), hex(fromBase41(digits))]).to.deep.equal([digits, bytes]);
     }
-    for (const digits of ["GGW", "BB8A", "bb8", "::"])
-      expect(fromBase45(digits)).to.equal(undefined);
+    for (const digits of ["I:*", "A6", "000A", "k$m", "0 0"])
+      expect(fromBase41(digits), digits).to.equal(undefined);
+  });
+
+  it("passes through a link as it is, in its path or its query", () => {
+    const everyPair = Uint8Array.from({ length: 2 ** 17 }, (_, at) => (at & 1 ? at >> 1 : at >> 9));
+    const code = formatPayload(everyPair, "qr");
+    const link = new URL(`HTTPS://APP.EXAMPLE/${code}?LABEL=${code}`);
+    const received = [decodeURIComponent(link.pathname.slice(1)), link.searchParams.get("LABEL")];
+    expect(received.map((each) => each === code)).to.deep.equal([true, true]);
+    expect(hex(fromBase41(code.slice(3))) === hex(everyPair)).to.equal(true);
   });
 
   it("comes back through a real encoder and decoder, in a smaller code than the text's", async () => {

@@ -1,5 +1,6 @@
 // The columns that no contract would store: a token's number, or one text for all the rows.
 import type { Sample } from "./sample.js";
+import { numbersIn } from "./variation.js";
 
 /** With fewer rows, that a column never varies says little. */
 const FEWEST_TO_LEAVE_OUT = 5;
@@ -9,9 +10,11 @@ const ID_NAME = /^\.?(?:(?:token|nft)[ _-]?(?:id|no|number)?|id|#|no\.?|index|ed
  * Distinct numbers may be data, such as a power or a rank. They number the rows only if they count
  * them in order, are marked as IDs, or repeat a column that is either.
  */
-export function derivableColumns({ columns, rows, positions }: Sample): number[] {
+export function derivableColumns({ columns, rows, positions, varyingNumbers }: Sample): number[] {
   if (rows.length < FEWEST_TO_LEAVE_OUT) return [];
-  const series = columns.map((_, at) => seriesIn(rows.map((cells) => cells[at])));
+  const series = varyingNumbers.map((places, at) =>
+    places?.map((place) => rows.map((cells) => BigInt(numbersIn(cells[at])[place]))),
+  );
   const isCounter = (numbers: bigint[]): boolean =>
     numbers.every((each, at) => each - numbers[0] === BigInt(positions[at] - positions[0]));
   const isId = (numbers: bigint[], at: number): boolean =>
@@ -24,14 +27,4 @@ export function derivableColumns({ columns, rows, positions }: Sample): number[]
     series[at]?.every((numbers) => ids.has(String(numbers))),
   );
   return derivable.length < columns.length ? derivable : [];
-}
-
-/** Each number that varies from text to text, or `undefined` if anything else does. */
-function seriesIn(texts: string[]): bigint[][] | undefined {
-  if (new Set(texts.map((text) => text.replace(/\d+/g, "0"))).size > 1) return undefined;
-  const digits = texts.map((text): string[] => text.match(/\d+/g) ?? []);
-  return digits[0]
-    .map((_, at) => digits.map((each) => each[at]))
-    .filter((numbers) => numbers.some((each) => each !== numbers[0]))
-    .map((numbers) => numbers.map(BigInt));
 }

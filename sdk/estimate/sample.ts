@@ -1,5 +1,6 @@
 // An even sample of a table of any length, in flat memory. The same table gives the same sample.
 import { checkCells, type Table, TableError } from "../table/table.js";
+import { Variation } from "./variation.js";
 
 const MOST_ROWS = 6000;
 const MOST_CHARACTERS = 500_000;
@@ -11,15 +12,19 @@ export interface Sample {
   rows: string[][];
   /** Where each of them stands in the table. */
   positions: number[];
+  /** For each column in which only numbers vary, over the whole table: which ones do. */
+  varyingNumbers: (number[] | undefined)[];
 }
 
 export async function sampleOf(table: Table, onRows?: (count: number) => void): Promise<Sample> {
   let kept: { cells: string[]; position: number; lot: number; size: number }[] = [];
   let [rowCount, size, highestLot] = [0, 0, 2 ** 32];
+  const variations = table.columns.map(() => new Variation());
   for await (const batch of table.batches) {
     for (const { cells, place } of batch) {
       const lot = lotOf(rowCount++);
       checkCells(table.name, { cells, place });
+      variations.forEach((variation, at) => variation.see(cells[at]));
       if (lot > highestLot) continue;
       // A slice of a string would keep the whole chunk that it was cut from.
       const json = JSON.stringify(cells);
@@ -47,6 +52,7 @@ export async function sampleOf(table: Table, onRows?: (count: number) => void): 
     columns: table.columns,
     rows,
     positions: kept.map(({ position }) => position),
+    varyingNumbers: variations.map(({ numbers }) => numbers),
   };
 }
 

@@ -149,6 +149,17 @@ describe("estimate: the answer", () => {
     expect(derivableColumns(sample)).to.deep.equal([0, 1, 2, 3]);
   });
 
+  it("keeps a column that varies only in a row that is not measured", async () => {
+    const plain = () => Array.from({ length: 9000 }, () => ["Fez", "", "Level 1", "Base"]);
+    const { positions } = await sampleOf(tableOf(plain()));
+    const rows = plain();
+    const unmeasured = rows.findIndex((_, at) => !positions.includes(at + 1));
+    rows[unmeasured] = ["Cap", "Dragon King", "Level 2", "Base"];
+    const sample = await sampleOf(tableOf(rows));
+    expect(sample.rows.flat()).to.not.include("Dragon King");
+    expect(derivableColumns(sample)).to.deep.equal([3]);
+  });
+
   it("says why it passes over a dictionary that costs less a row", () => {
     const { dictionary, text } = recommend({
       rows: 500,

@@ -10,6 +10,8 @@ export type Decoder = (chunk?: Uint8Array) => Decoded;
 
 const NOT_UTF8 =
   "not UTF-8. Save it as UTF-8, or name its encoding, as in --encoding windows-1252.";
+export const UNMARKED_UTF16: string =
+  "binary, or UTF-16 with no byte-order mark. For that, add --encoding utf-16le or utf-16be.";
 const mixed = (here: string, above: string): string =>
   `the text is ${here} here, and ${above} above, as when PowerShell's >> adds to another ` +
   "program's file. Write all of it in one encoding.";
@@ -22,8 +24,13 @@ const MOST_HELD_BYTES = 2 ** 16;
 /** `isNamed`: the user gave the encoding, so nothing valid in it is doubted. */
 export function utf8Decoder(isNamed: boolean): Decoder {
   let held: Buffer = Buffer.alloc(0);
-  let endedLine = false;
+  let [endedLine, hasBegun] = [false, false];
   return (chunk) => {
+    const isFirst = !hasBegun;
+    const utf16After = (good: string): Decoded => [
+      good,
+      isFirst && good === "" ? UNMARKED_UTF16 : mixed("UTF-16", "UTF-8"),
+    ];
     const bytes = chunk ? Buffer.concat([held, chunk]) : held;
     const end = chunk ? utf8Cut(bytes) : bytes.length;
     const ready = bytes.subarray(0, end);
@@ -31,7 +38,7 @@ export function utf8Decoder(isNamed: boolean): Decoder {
     const text = fromUtf8(ready);
     const isClean = text !== undefined && (isNamed || !bytes.includes(0));
     const startsWithNul = endedLine && bytes[0] === 0 && !isNamed;
-    if (end > 0) endedLine = isLineEnd(bytes[end - 1]);
+    if (end > 0) [endedLine, hasBegun] = [isLineEnd(bytes[end - 1]), true];
     if (isClean) return [text];
 
     const byteString = bytes.toString("latin1");
@@ -43,10 +50,10 @@ export function utf8Decoder(isNamed: boolean): Decoder {
       const line = fromUtf8(bytes.subarray(at, (at += length)));
       // A stray 0a or 0d inside a UTF-16 character can end a line before its sign.
       if (line === undefined)
-        return [good, sign === -1 || sign > at + 200 ? NOT_UTF8 : mixed("UTF-16", "UTF-8")];
+        return sign === -1 || sign > at + 200 ? [good, NOT_UTF8] : utf16After(good);
       good += line;
     }
-    return [good, mixed("UTF-16", "UTF-8")];
+    return utf16After(good);
   };
 }
 

@@ -2,6 +2,7 @@ import { fromUtf8 } from "../../codec/bytes.js";
 import {
   type Decoded,
   type Decoder,
+  UNMARKED_UTF16,
   utf8Decoder,
   utf16Decoder,
   windows1252Decoder,
@@ -111,12 +112,7 @@ function detectEncoding({ name, encoding }: TextSource, head: Buffer): [Encoding
     throw new CliError(`${name} is a workbook or an archive. Save the sheet as CSV UTF-8.`);
   }
   if (encoding) return [encoding, 0];
-  if (head.subarray(0, 4).includes(0)) {
-    throw new CliError(
-      `${name} is binary, or UTF-16 with no byte-order mark. For that, add --encoding utf-16le ` +
-        "or utf-16be.",
-    );
-  }
+  if (head.subarray(0, 4).includes(0)) throw new CliError(`${name} is ${UNMARKED_UTF16}`);
   return ["utf-8", 0];
 }
 

@@ -51,7 +51,7 @@ export function detectLayout(
     if (path.length === 0 ? areAlike(members) : members.length > 1 && members.every(hasTraits))
       return [here];
     return [...value]
-      .filter(([key, member]) => !isOwnPart(value, key, member))
+      .filter(([key, member]) => !isOwnPart(value, key, member) && !isSchema(value, key))
       .flatMap(([key, member]) => placesIn(member, [...path, key]));
   }
 
@@ -72,6 +72,11 @@ function isOwnPart(parent: Members, key: string, member: Outline): boolean {
   if ([...parent.keys()].some((each) => IMAGE_KEY.test(each)))
     return OWN_KEY.test(key) || key === "properties" || !(first instanceof Map);
   return parent.has("name") && OWN_KEY.test(key);
+}
+
+/** As pandas writes with `orient="table"`. Its list of fields may be longer than the rows. */
+function isSchema(parent: Members, key: string): boolean {
+  return key === "schema" && parent.has("data");
 }
 
 function hasTraits(value: Outline | undefined): boolean {

@@ -61,11 +61,13 @@ export async function readItems(
       `${name}: the first row is read as data. If it is a header, add --header-line 1.`,
     );
   }
-  const spread = traitSet.size === 0 && otherNames.find((key) => /\.2(\.|$)/.test(key));
-  if (rowCount === 1 && spread && !options.columns) {
+  // Many rows have a list of tags, but a list of objects in each may be a server's pages.
+  const inList = rowCount === 1 ? /\.2(\.|$)/ : /\.2\./;
+  const spread = traitSet.size === 0 && otherNames.find((key) => inList.test(key));
+  if (spread && !options.columns) {
     options.onNote?.(
-      `${name} is read as one row. If the rows are the items of "${spread.split(".2")[0]}", save ` +
-        "that list by itself.",
+      `${name} is read as ${rowCount === 1 ? "one row" : `${rowCount} rows`}. If the rows are the ` +
+        `items of "${spread.split(inList)[0]}", save that list by itself.`,
     );
   }
 

@@ -94,6 +94,7 @@ describe("CLI: lists as people save them", () => {
     for (const [file, cause] of [
       [Buffer.concat([Buffer.from("a\r\nb\r\n"), windows1252]), /line 3: not UTF-8.*windows-1252/],
       [utf16.subarray(2), /UTF-16 with no byte-order mark/],
+      [Buffer.from("Золотой\nдракон\n", "utf16le"), /no byte-order mark.*--encoding utf-16le/],
       [utf16.subarray(0, -1), /not valid UTF-16LE/],
       [Buffer.from("fffe000061000000", "hex"), /UTF-32/],
       ["PK\x03\x04", /workbook.*CSV UTF-8/],

@@ -85,6 +85,20 @@ describe("tables: JSON", () => {
     }
   });
 
+  it("passes over the schema of a table from pandas", async () => {
+    const fields = ["index", "hat", "fur"].map((name) => ({ name, type: "string" }));
+    const table = { schema: { fields, primaryKey: ["index"] }, data: [{ hat: "Fez", fur: "Red" }] };
+    expect((await read("a.json", JSON.stringify(table))).rows).to.deep.equal([["Fez", "Red"]]);
+  });
+
+  it("says that rows may be a server's pages, but not for their tags", async () => {
+    const notesOf = async (row) =>
+      (await read("a.json", `${JSON.stringify(row)}\n`.repeat(2))).notes;
+    const [note] = await notesOf({ items: [{ word: "Axe" }, { word: "Oak" }], next: "p2" });
+    expect(note).to.include('read as 2 rows. If the rows are the items of "items"');
+    expect(await notesOf({ word: "Axe", tags: ["iron", "old"] })).to.deep.equal([]);
+  });
+
   it("keeps one token's metadata as one row", async () => {
     const ape = { ...token("A", { Hat: "Cap", Fur: "Red" }), tags: ["a", "b"] };
     const files = [{ uri: "a.png" }, { uri: "b.png" }];

@@ -1,5 +1,6 @@
 // Declares the commands that talk to a node. Their actions are large, and so load only on use.
 import { Command, type ErrorOptions, Option } from "commander";
+import { WordBinError } from "../../codec/errors.js";
 import { withoutPaths } from "../../evm/node/secrets.js";
 import type { DeployFlags } from "../chain/deploy.js";
 import type { PublishFlags } from "../chain/publish.js";
@@ -45,10 +46,21 @@ export function verifyCommand(): Command {
     );
 }
 
-/** A mistyped flag is quoted in the error, and may have the URL attached. */
+/** An error quotes a mistyped flag or a file's name, and either may be the node's URL. */
 class ChainCommand extends Command {
   override error(message: string, options?: ErrorOptions): never {
     return super.error(withoutPaths(message), options);
+  }
+
+  override action(act: Parameters<Command["action"]>[0]): this {
+    return super.action(async (...args: unknown[]) => {
+      try {
+        await act.apply(this, args);
+      } catch (error) {
+        if (error instanceof WordBinError) error.message = withoutPaths(error.message);
+        throw error;
+      }
+    });
   }
 }
 

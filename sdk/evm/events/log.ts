@@ -24,6 +24,13 @@ export interface EventCursor {
   blockHash?: string;
 }
 
+/** Whether a node's answer is a list of logs. */
+export function areLogs(answer: unknown): answer is LogLike[] {
+  const isLog = (log?: Partial<LogLike>): boolean =>
+    typeof log?.address === "string" && Array.isArray(log.topics);
+  return Array.isArray(answer) && answer.every(isLog);
+}
+
 export function blockOf(log: LogLike): number {
   return Number(log.blockNumber);
 }

@@ -30,14 +30,7 @@ export function layersOf(error: unknown): unknown[] {
 
 /** The node's own words. The libraries' full messages also quote the request, text and all. */
 export function reasonOf(error: unknown): string {
-  const reasons = layersOf(error).flatMap((layer) => {
-    if (typeof layer === "string") return /"message"\s*:\s*"([^"]*)"/.exec(layer)?.[1] ?? [];
-    const { shortMessage, message, reason, requestBody } = (layer ?? {}) as Fields;
-    // ethers 5 has its short message in `reason`.
-    const words = shortMessage ?? (requestBody ? reason : undefined) ?? message;
-    return typeof words === "string" ? words : [];
-  });
-  return reasons.findLast((reason) => reason !== "") ?? messageOf(error);
+  return reasonsOf(error).at(-1) ?? messageOf(error);
 }
 
 /** The HTTP status, if it was not one of success. */
@@ -66,7 +59,7 @@ export function isRateLimit(error: unknown): boolean {
   return (
     statusOf(error) === 429 ||
     codesOf(error).includes(429) ||
-    RATE_LIMIT_WORDS.test(reasonOf(error))
+    reasonsOf(error).some((reason) => RATE_LIMIT_WORDS.test(reason))
   );
 }
 
@@ -117,6 +110,29 @@ export function mayHaveArrived(error: unknown): boolean {
 
 export function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null;
+}
+
+/** Outermost first. Gateways give an error as a bare string, or as the body of an HTTP failure. */
+function reasonsOf(error: unknown): string[] {
+  const reasons = fieldsOf(error).flatMap((layer) => {
+    const { shortMessage, message, reason, requestBody, status, details, data } = layer;
+    // ethers 5 has its short message in `reason`, and viem a body in `details`.
+    const own = shortMessage ?? (requestBody ? reason : undefined) ?? message;
+    const bodies = [status && details, layer.error, layer.cause, layer.responseBody];
+    return [own, /^\s*\{/.test(String(data)) && wordsIn(data), ...bodies.map(wordsIn)];
+  });
+  return [error, ...reasons].filter((each): each is string => typeof each === "string" && !!each);
+}
+
+/** The message in a body of JSON or of plain text. A web page has none worth showing. */
+function wordsIn(body: unknown): string | undefined {
+  if (typeof body !== "string") return undefined;
+  try {
+    const [first] = [JSON.parse(body) as unknown].flat();
+    return wordsIn(first) ?? (isObject(first) ? reasonsOf(first).at(-1) : undefined);
+  } catch {
+    return /^\s*</.test(body) ? undefined : body.trim();
+  }
 }
 
 function fieldsOf(error: unknown): Fields[] {

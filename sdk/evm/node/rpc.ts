@@ -115,7 +115,7 @@ async function postOnce(provider: EthersHttp, method: string, params: unknown[])
   const [answer] = await provider._send.call({ _getConnection: () => connection }, payload);
   if (isObject(answer) && answer.error) throw provider.getRpcError(payload, answer);
   if (isObject(answer) && "result" in answer) return answer.result;
-  throw new Error("the answer is not JSON-RPC");
+  throw new Error("the answer is not JSON-RPC", { cause: answer });
 }
 
 function fieldOf(object: Fields, key: string): unknown {

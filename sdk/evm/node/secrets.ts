@@ -8,7 +8,7 @@ const TELLING_LENGTH = 8;
 
 /** By hand, as React Native's `URL` gives no parts, and a mistyped URL holds the key too. */
 const URL_PARTS = /^(?:[^/?#]*(?::\/+|\/\/))?(?:([^/?#]*)@)?([^/?#]*)([^]*)$/i;
-const URL_IN_TEXT = /\b((?:https?|wss?):\/\/)(?:[^\s/?#"'<>]*@)?([^\s/?#"'<>]*)([^\s"'<>]*)/gi;
+const URL_IN_TEXT = /((?:https?|wss?):\/\/)(?:[^\s/?#"'<>]*@)?([^\s/?#"'<>]*)([^\s"'<>]*)/gi;
 
 /**
  * The error itself if it is plain data that holds no secret, or else a copy that is. Of any URL in

@@ -17,14 +17,16 @@ export interface Receipt {
   transactionHash: Hex;
   blockNumber: number;
   blockHash: Hex;
+  /** Zero if the node gives none. */
   gasUsed: bigint;
   logs: ReceiptLog[];
 }
 
 /** A receipt as the node gives it. */
-export interface RawReceipt extends Omit<Receipt, "blockNumber" | "gasUsed"> {
+export interface RawReceipt extends Omit<Receipt, "blockNumber" | "gasUsed" | "logs"> {
   blockNumber: Hex | null;
-  gasUsed: Hex;
+  gasUsed: Hex | null;
+  logs: ReceiptLog[] | null;
   status: Hex;
   contractAddress: Hex | null;
 }
@@ -35,7 +37,7 @@ export function receiptOf(raw: RawReceipt): Receipt {
     transactionHash,
     blockNumber: Number(blockNumber),
     blockHash,
-    gasUsed: BigInt(gasUsed),
-    logs,
+    gasUsed: BigInt(gasUsed ?? 0),
+    logs: logs ?? [],
   };
 }

@@ -80,8 +80,8 @@ export async function publishWith(
 
   await take(sender, steps, ({ page }, { transactionHash, gasUsed }, done) => {
     result.publishedPages.push(page);
-    result.gasUsed += BigInt(gasUsed);
-    onProgress?.({ page, done, total: steps.length, transactionHash, gasUsed: BigInt(gasUsed) });
+    result.gasUsed += gasUsed;
+    onProgress?.({ page, done, total: steps.length, transactionHash, gasUsed });
   });
   return result;
 }

@@ -91,8 +91,8 @@ export async function setUpWith(
 
   await take(sender, steps, (what, { transactionHash, gasUsed }, done) => {
     result.steps.push(what);
-    result.gasUsed += BigInt(gasUsed);
-    onProgress?.({ ...what, done, total: steps.length, transactionHash, gasUsed: BigInt(gasUsed) });
+    result.gasUsed += gasUsed;
+    onProgress?.({ ...what, done, total: steps.length, transactionHash, gasUsed });
   });
   return result;
 }

@@ -6,7 +6,7 @@ import { isRefusal } from "../node/failure.js";
 import { NEWEST, type PatientNode } from "../node/patient-node.js";
 import { gasPriceOf } from "../send/fees.js";
 import { UnsettledError } from "../send/follow.js";
-import type { RawReceipt } from "../send/receipt.js";
+import { type RawReceipt, type Receipt, receiptOf } from "../send/receipt.js";
 import type { Sender } from "../send/sender.js";
 
 /** What one transaction of a set-up puts on the chain. */
@@ -55,7 +55,7 @@ export async function costOf(node: PatientNode, steps: readonly Step[]): Promise
 export async function take<What extends SetupStep>(
   sender: Sender,
   steps: readonly Step<What>[],
-  onMined: (what: What, receipt: RawReceipt, done: number) => void,
+  onMined: (what: What, receipt: Receipt, done: number) => void,
 ): Promise<void> {
   for (const [at, step] of steps.entries()) {
     sender.options.signal?.throwIfAborted();
@@ -76,7 +76,7 @@ export async function take<What extends SetupStep>(
       });
     };
     const receipt = await explained(step.doing, send());
-    if (receipt) onMined(step.what, receipt, at + 1);
+    if (receipt) onMined(step.what, receiptOf(receipt), at + 1);
   }
 }
 

@@ -67,6 +67,8 @@ describe("CLI: against a faulty node", () => {
     for (const [args, cause] of [
       [["deploy"], "no project"],
       [["deploy", `--rcp=${env.WORDBIN_RPC_URL}`], "unknown option"],
+      [["deploy", `--rpc${env.WORDBIN_RPC_URL}`], "unknown option"],
+      [["publish", "--dict", env.WORDBIN_RPC_URL], "127.0.0.1"],
     ]) {
       const { stderr } = await wordbin(args, { env });
       expect(stderr)

@@ -96,6 +96,19 @@ describe("events: on nodes that go wrong", () => {
     }
   });
 
+  it("names the refusal of logs, though the block's receipts can be read", async () => {
+    // The scan starts at the contract's creation: a block with a transaction and no log.
+    await mineEach(2, 30);
+    for (const [answer, cause] of [
+      [{ error: { message: "pay up", status: 402 } }, /pay up \(HTTP 402\)/],
+      [{ error: { message: "not on your plan", code: -32601 } }, /not on your plan/],
+      [{ result: [null] }, /not a list of logs/],
+    ]) {
+      const provider = through(faults.failing((method) => onlyLogs(method) && answer));
+      expect(await messageOf(read(provider, { fromBlock: 1, retries: 2 }))).to.match(cause);
+    }
+  });
+
   describe("that count logIndex within each transaction", () => {
     for (const blocksOnTop of [0, 40]) {
       it(`gives each event once, and resumes after any, ${blocksOnTop} blocks deep`, async () => {

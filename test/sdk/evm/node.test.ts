@@ -82,6 +82,23 @@ describe("evm: the node layer", () => {
         }
       });
 
+      // The bare provider is the tests' own, and keeps only what is JSON-RPC.
+      if (providerOf !== bareProvider) {
+        it("gives a gateway's words, though they are no JSON-RPC error", async () => {
+          const text = { "content-type": "text/plain" };
+          for (const [answer, words] of [
+            [[200, { error: "API key has expired" }], ": API key has expired."],
+            [[401, '{"error": "no \\"eth\\" plan"}'], ': no "eth" plan (HTTP 401).'],
+            [[403, "no access to this network\n", text], ": no access to this network (HTTP 403)."],
+            [[502, "<html><h1>Bad gateway</h1></html>", text], /^[^<]*502[^<]*$/],
+          ]) {
+            const { url } = await nodeThat(() => answer);
+            const { message } = await rejectionOf(ask(providerOf(url)));
+            expect(message)[words instanceof RegExp ? "match" : "include"](words);
+          }
+        });
+      }
+
       it("reports a pause that is too long to wait out", async () => {
         const { url } = await nodeThat(() => [429, {}, { "retry-after": "86400" }]);
         expect((await rejectionOf(ask(providerOf(url)))).message).to.include("pause of 86400 s");
@@ -109,6 +126,11 @@ describe("evm: the node layer", () => {
         { error: { code: -32000, message: echo(request), data: { [SECRETS[2]]: request.url } } },
       ],
       "a refusal": (request) => [401, { error: { code: -32600, message: echo(request) } }],
+      "a refusal in plain text": (request) => [
+        403,
+        echo(request),
+        { "content-type": "text/plain" },
+      ],
       "an answer that is not JSON": (request) => [200, echo(request)],
     };
     for (const [kind, answer] of Object.entries(ANSWERS)) {

@@ -96,6 +96,16 @@ describe("evm: sending", () => {
           .and.have.length(3);
       });
 
+      it("gives the hash, though the receipt is not whole", async () => {
+        const { gm } = await through(async (method, _, forward) => {
+          const answer = await forward();
+          if (method === RECEIPT && answer.result) answer.result.gasUsed = null;
+          return answer;
+        });
+        const hash = await gm().catch(({ transactionHash }) => transactionHash);
+        expect([hash]).to.deep.equal(await emitted());
+      });
+
       for (const [fault, answer, times] of [
         ["fail with HTTP 502", BAD_GATEWAY, 3],
         ["are cut off", { hangUp: true }, 3],

@@ -1,6 +1,6 @@
 // The logs of one known block, from sources that cannot leave some out and look whole.
 import { toQuantity } from "../../hex.js";
-import { inChainOrder, type LogLike } from "../log.js";
+import { areLogs, inChainOrder, type LogLike } from "../log.js";
 import type { Chain } from "./chain.js";
 import type { Header } from "./header.js";
 
@@ -17,14 +17,20 @@ export async function logsOfBlock(chain: Chain, block: Header): Promise<LogLike[
   if (logs?.every((log) => isIn(block, log)) && (logs.length > 0 || couldBeEmpty)) {
     return inChainOrder(logs);
   }
-  const { refusal } = chain;
-  const inReceipts = await logsInReceipts(chain, block);
-  chain.refusal = refusal;
-  return inReceipts;
+  return logsInReceipts(chain, block);
 }
 
 /** The logs in the block's receipts, or `undefined` unless there is one for every transaction. */
 export async function logsInReceipts(chain: Chain, block: Header): Promise<LogLike[] | undefined> {
+  // Receipts stand in for `eth_getLogs`, whose failure stays the one to report.
+  const { refusal } = chain;
+  const receipts = await receiptsOf(chain, block);
+  chain.refusal = refusal;
+  const isWhole = receipts?.every((each) => areLogs(each?.logs) && isIn(block, each));
+  return receipts && isWhole ? inChainOrder(receipts.flatMap(({ logs }) => logs)) : undefined;
+}
+
+async function receiptsOf(chain: Chain, block: Header): Promise<Receipt[] | undefined> {
   const { number, transactions } = block;
   if (transactions.length === 0) return undefined;
   let receipts = await chain.attempt<Receipt[] | null>("eth_getBlockReceipts", [
@@ -38,8 +44,7 @@ export async function logsInReceipts(chain: Chain, block: Header): Promise<LogLi
       receipts.push(receipt);
     }
   }
-  if (!receipts.every((receipt) => receipt && isIn(block, receipt))) return undefined;
-  return inChainOrder(receipts.flatMap(({ logs }) => logs));
+  return receipts;
 }
 
 export function isIn({ hash }: Header, { blockHash }: { blockHash?: string | null }): boolean {

@@ -9,7 +9,7 @@ import {
 } from "../../node/patient-node.js";
 import { isClosed, type RpcProvider } from "../../node/rpc.js";
 import type { Filter } from "../filter.js";
-import type { LogLike } from "../log.js";
+import { areLogs, type LogLike } from "../log.js";
 import { type BlockId, type Header, headerOf } from "./header.js";
 import { missingHistory } from "./missing-history.js";
 
@@ -76,8 +76,8 @@ export class Chain {
 
   /** `eth_getLogs`, or `undefined` if the node refuses or gives no list. */
   async logs(filter: object, ask: "attempt" | "probe" = "attempt"): Promise<LogLike[] | undefined> {
-    const logs = await this[ask]<LogLike[]>("eth_getLogs", [filter]);
-    return Array.isArray(logs) ? logs : undefined;
+    const logs = await this[ask]("eth_getLogs", [filter]);
+    return areLogs(logs) ? logs : undefined;
   }
 
   /** The block, or `undefined` if the server that answers does not have it. */

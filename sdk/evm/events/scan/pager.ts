@@ -57,7 +57,7 @@ export class LogPager {
   /** One block cannot be halved. The node may want fewer topics, or the block has too many logs. */
   private async oneBlock(block: number): Promise<LogPage> {
     for (let attempt = 0; ; attempt++) {
-      const why = this.chain.refusal ?? "its answer to eth_getLogs is not a list";
+      const why = this.chain.refusal ?? "its answer to eth_getLogs is not a list of logs";
       const isSpent = hasTakenLong(why);
       const page =
         !isSpent &&

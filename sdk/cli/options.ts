@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Dictionary } from "../codec/dictionary.js";
-import { BUNDLED } from "../dictionary/bundled.js";
+import { type Bundled, BUNDLED } from "../dictionary/bundled.js";
 import { loadDictionary } from "../dictionary/files.js";
 import { loadDictionaryByVersion } from "../dictionary/installed.js";
 import type { DecodeOptions } from "../wordbin/detect.js";
@@ -17,7 +17,9 @@ export function dictOption(takesAuto: boolean = false): Option {
   return new Option(
     "-d, --dict <name>",
     "english, bip39, a language such as japanese, a classic version (v1, v2…) or a file" +
-      (takesAuto ? "; auto takes the best language for each text" : ""),
+      (takesAuto
+        ? "; a list such as english,thai, or auto for every language, takes the best for each text"
+        : ""),
   );
 }
 
@@ -85,8 +87,8 @@ export async function dictionaryNamed(name: string = "english"): Promise<Diction
   if (bundled && !isOwnFile(name)) return bundled.load();
   if (existsSync(name)) return loadDictionary(name);
   throw new CliError(
-    name === AUTO
-      ? "--dict auto picks a dictionary for each text. Name one here."
+    isChoice(name)
+      ? `--dict ${name} picks a dictionary for each text. Name one here.`
       : `No dictionary "${name}": expected a file, v1, v2… or one of ` +
           `${BUNDLED.map((each) => each.name).join(", ")}.`,
   );
@@ -94,12 +96,20 @@ export async function dictionaryNamed(name: string = "english"): Promise<Diction
 
 /** The dictionaries to choose among for each text. */
 export async function dictionariesNamed(name?: string): Promise<Dictionary[]> {
-  if (!isAuto(name)) return [await dictionaryNamed(name)];
-  return Promise.all(BUNDLED.filter((each) => each.name !== "bip39").map((each) => each.load()));
+  const choice = choiceOf(name);
+  return choice ? Promise.all(choice.map((each) => each.load())) : [await dictionaryNamed(name)];
 }
 
-export function isAuto(name?: string): boolean {
-  return name === AUTO && !isOwnFile(name);
+export function isChoice(name?: string): boolean {
+  return choiceOf(name) !== undefined;
+}
+
+/** What `auto` stands for, or a list of bundled dictionaries' names. */
+function choiceOf(name: string = ""): Bundled[] | undefined {
+  if (isOwnFile(name)) return undefined;
+  if (name === AUTO) return BUNDLED.filter((each) => each.name !== "bip39");
+  const listed = name.split(",").map((part) => BUNDLED.find((each) => each.name === part.trim()));
+  return listed.length > 1 && listed.every((each) => each !== undefined) ? listed : undefined;
 }
 
 /** A user's dictionary file keeps its name, unless that is `english` or `bip39`. */

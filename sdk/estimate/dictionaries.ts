@@ -20,6 +20,8 @@ export interface Candidate {
   dictionariesFor(row: number): Dictionary[];
   /** Those that a contract would need on-chain. */
   toPublish: Dictionary[];
+  /** For `auto`: their names. */
+  members?: string[];
 }
 
 export async function bestBundled(rows: readonly string[][]): Promise<Candidate> {
@@ -38,7 +40,8 @@ export async function bestBundled(rows: readonly string[][]): Promise<Candidate>
     rows.map((row) => findByHeader(languages, encodeBestRecord(languages, row))),
   );
   const toPublish = languages.filter((dictionary) => used.has(dictionary));
-  return { name: "auto", dictionariesFor: () => toPublish, toPublish };
+  const members = toPublish.map((dictionary) => BUNDLED[all.indexOf(dictionary)].name);
+  return { name: "auto", dictionariesFor: () => toPublish, toPublish, members };
 }
 
 /** `undefined` if there are too few rows to hold any back. */

@@ -66,12 +66,13 @@ export async function estimate(table: Table, options: EstimateOptions = {}): Pro
   };
 }
 
-function publishingOf({ name, toPublish }: Candidate, ways: readonly Way[]): Publishing {
+function publishingOf({ name, toPublish, members }: Candidate, ways: readonly Way[]): Publishing {
   const costs = toPublish.map(publishingCost);
   const gas = costs.reduce((sum, cost) => sum + cost.gas, 0);
   const saving = bestPlain(ways).gas - cheapest(ways.filter((way) => way.dictionary === name)).gas;
   return {
     dictionary: name,
+    members,
     pages: costs.reduce((sum, cost) => sum + cost.pages, 0),
     gas,
     breakEvenRows: saving > 0 ? Math.ceil(gas / saving) : null,

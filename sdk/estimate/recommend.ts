@@ -10,6 +10,8 @@ const MOST_NEW_SHARE = 0.02;
 
 export interface Publishing {
   dictionary: string;
+  /** For `auto`: the bundled dictionaries that it chooses among. */
+  members?: string[];
   pages: number;
   gas: number;
   /** The rows after which its best way has repaid that, against the best plain way; or never. */

@@ -22,7 +22,7 @@ import {
   dictionaryNamed,
   dictOption,
   type FormatFlags,
-  isAuto,
+  isChoice,
   withFormatOptions,
 } from "../options.js";
 import { forOutput, note, printLines, toJson, write } from "../output.js";
@@ -70,7 +70,7 @@ export function decodeCommand(): Command {
 async function run(argument: string | undefined, options: DecodeOptions): Promise<void> {
   const { dict, format, label, json, names } = options;
   let source = sourceOf(argument, options);
-  const primary = dict === undefined || isAuto(dict) ? classicV1() : await dictionaryNamed(dict);
+  const primary = dict === undefined || isChoice(dict) ? classicV1() : await dictionaryNamed(dict);
   const decoder = new QuickDecoder(primary, { format, label });
   const read: Read = async (input, place = "") => {
     const result = await decoder.fully(input);

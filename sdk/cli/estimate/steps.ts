@@ -7,7 +7,7 @@ const DICTIONARY_FILE = "dictionary.json";
 
 /** `path` is absent for a pipe or a URL, which `encode` cannot read again. */
 export function nextSteps(
-  { recommendation: { way, dictionary }, columns, leftOut }: Estimate,
+  { recommendation: { way, dictionary }, columns, leftOut, publishing }: Estimate,
   { isLines, hasNoHeader }: Table,
   path: string | undefined,
   flags: TableFlags & { size?: number },
@@ -28,7 +28,9 @@ export function nextSteps(
   };
   const file = path === undefined ? "<file>" : quoted(path);
   const isTrained = dictionary === "trained";
-  const dict = isTrained ? DICTIONARY_FILE : dictionary;
+  // `auto` could choose one whose publishing was not counted.
+  const members = publishing.find((each) => each.dictionary === dictionary)?.members?.join();
+  const dict = isTrained ? DICTIONARY_FILE : (members ?? dictionary);
   const train = `wordbin train ${file}${written({ ...reading, size: flags.size, out: dict })}`;
   const encode = `wordbin encode${isRecords ? " --records" : ""} --file ${file}`;
   return [...(isTrained ? [train] : []), encode + written({ ...reading, dict })];

@@ -5,7 +5,7 @@ import { findInstalled } from "../../dictionary/installed.js";
 import { BEST_EFFORT } from "../../wordbin/foreign/report.js";
 import { WordBin } from "../../wordbin/wordbin.js";
 import { CliError } from "../errors.js";
-import { decodeOptionsOf, dictionaryNamed, type FormatFlags, isAuto } from "../options.js";
+import { decodeOptionsOf, dictionaryNamed, type FormatFlags, isChoice } from "../options.js";
 import { note } from "../output.js";
 
 export interface PayloadOptions extends FormatFlags {
@@ -25,7 +25,7 @@ export async function readPayloadArgument(
   input: string,
   { dict, format, label }: PayloadOptions,
 ): Promise<GivenPayload> {
-  const named = await dictionaryNamed(isAuto(dict) ? undefined : dict);
+  const named = await dictionaryNamed(isChoice(dict) ? undefined : dict);
   const {
     encoded: payload,
     text,

@@ -236,6 +236,13 @@ describe("estimate: the answer", () => {
     });
   });
 
+  it("has the next command use only the languages whose publishing it counted", async () => {
+    const input =
+      "Золотой дракон живёт на далёком севере\n金の竜は遠い北の山に静かに住んでいます\n";
+    const { next } = JSON.parse((await wordbin(["estimate", "-", "--json"], { input })).stdout);
+    expect(next.at(-1)).to.include("--dict japanese,russian");
+  });
+
   it("counts every row of a long table, and measures a sample", async () => {
     const { rowsRead, rowsMeasured } = await estimate(
       tableOf(Array.from({ length: 30_000 }, (_, at) => [at % 2 ? "Oak" : "Ash"])),

@@ -229,6 +229,19 @@ describe("CLI: tables", () => {
     ]);
   });
 
+  it("picks only among the languages that are listed", async () => {
+    const [listed, all, mistyped] = await Promise.all(
+      ["english,japanese", "auto", "english,japanes"].map((dict) =>
+        cli(`encode -d ${dict}`, "Alice\n金の竜\n"),
+      ),
+    );
+    expect(linesOf(listed)).to.deep.equal(
+      [encode(english, "Alice"), encode(japanese, "金の竜")].map(hex),
+    );
+    expect(linesOf(all)[0]).to.match(/^89/);
+    expect(mistyped.stderr).to.include('No dictionary "english,japanes"');
+  });
+
   it("gives back every value of real collections", async function () {
     const folder = dataPath(this, "collections");
     for (const name of readdirSync(folder)) {

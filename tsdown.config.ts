@@ -22,6 +22,8 @@ const OWN_FILES = {
   "bip39-words": /@scure\/bip39\/wordlists/,
   keccak: /@noble\/hashes\/sha3/,
   ox: /node_modules\/ox\//,
+  // As one file, it gzips smaller than in the pieces that the entries would cut it into.
+  codec: /sdk\/(codec\/(?!windows)|(core|dictionary\/(headers|checksum))\.ts$)/,
   // Node names this file if it cannot find ethers, and gives an ES module no chance to say more.
   "chain-needs-ethers-6": /needs-ethers-6\.ts$/,
 };
@@ -36,6 +38,7 @@ export default defineConfig([
     ...shared,
     entry: {
       index: "sdk/index.ts",
+      core: "sdk/core.ts",
       english: "sdk/dictionary/english.ts",
       bip39: "sdk/dictionary/bip39.ts",
       languages: `${LANGUAGES}/index.ts`,

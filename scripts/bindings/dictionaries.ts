@@ -57,15 +57,22 @@ function rootsFile(named: [string, Dictionary][]): GeneratedFile {
 }
 
 function knownRootsFile(named: [string, Dictionary][]): GeneratedFile {
-  const roots = named.flatMap(([, dictionary]) =>
-    isPacked(dictionary) ? [[dictionary.checksum, commitmentOf(dictionary).root]] : [],
-  );
+  const byChecksum = (valueOf: (name: string, dictionary: Dictionary) => string): string =>
+    JSON.stringify(
+      Object.fromEntries(
+        named.flatMap(([name, each]) =>
+          isPacked(each) ? [[each.checksum, valueOf(name, each)]] : [],
+        ),
+      ),
+    );
   return [
     "sdk/evm/generated/roots.ts",
     `${NOTE}
     /** The bundled packed dictionaries' roots, by their checksums. */
     export const KNOWN_ROOTS: Readonly<Record<string, \`0x\${string}\` | undefined>> =
-      ${JSON.stringify(Object.fromEntries(roots))};`,
+      ${byChecksum((_, dictionary) => commitmentOf(dictionary).root)};
+
+    export const KNOWN_NAMES: Readonly<Record<string, string>> = ${byChecksum((name) => name)};`,
   ];
 }
 

@@ -1,6 +1,5 @@
 import type { Provider, TransactionReceipt } from "ethers";
-import type { Dictionary } from "../codec/dictionary.js";
-import type { Texts } from "../evm/calls.js";
+import type { Dictionaries, Texts } from "../evm/choice.js";
 import {
   type EmitOptions,
   emitWith,
@@ -24,7 +23,7 @@ type Either = AnyVerifier | AnyStore;
  */
 export async function emitText(
   contract: Either,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: Texts,
   options: EmitOptions = {},
 ): Promise<TransactionReceipt> {
@@ -42,7 +41,7 @@ export async function emitText(
  */
 export async function verifyText(
   contract: Either,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: Texts,
   options: VerifyOptions = {},
 ): Promise<boolean> {

@@ -1,5 +1,4 @@
-import { type Dictionary, isPacked } from "./dictionary.js";
-import { DictionaryError } from "./errors.js";
+import { checkList, type Dictionary, isPacked } from "./dictionary.js";
 import { MAX_TEXT_BYTES } from "./limits.js";
 import {
   type BoundTable,
@@ -50,10 +49,7 @@ export function encodeBestRecord(
 
 /** A classic dictionary has none, and is always tried. */
 function tablesOf(dictionaries: readonly Dictionary[]): (BoundTable | undefined)[] {
-  if (!Array.isArray(dictionaries) || dictionaries.length === 0) {
-    throw new DictionaryError("Expected an array of one or more dictionaries.");
-  }
-  return [...dictionaries].map((each) =>
+  return [...checkList(dictionaries)].map((each) =>
     isPacked(each) ? boundTableOf(codebookOf(each)) : undefined,
   );
 }

@@ -31,6 +31,11 @@ export function isPacked(dictionary: Dictionary): dictionary is PackedDictionary
   );
 }
 
+export function checkList(dictionaries: readonly Dictionary[]): readonly Dictionary[] {
+  if (Array.isArray(dictionaries) && dictionaries.length > 0) return dictionaries;
+  throw new DictionaryError("Expected an array of one or more dictionaries.");
+}
+
 /** The bytes with which this dictionary's payloads start. */
 export function headerOf(dictionary: Dictionary): Uint8Array {
   return isPacked(dictionary) ? codebookOf(dictionary).header : Uint8Array.of(dictionary.version);

@@ -1,7 +1,27 @@
 import { bytesToHex, startsWith } from "../codec/bytes.js";
-import { type Dictionary, headerOf, isPacked } from "../codec/dictionary.js";
+import { checkList, type Dictionary, headerOf, isPacked } from "../codec/dictionary.js";
 import { DictionaryError } from "../codec/errors.js";
-import { payloadHeader } from "../codec/header.js";
+import { Header, payloadHeader } from "../codec/header.js";
+import { type BytesLike, toPayload } from "../codec/payload.js";
+
+/**
+ * The one of these dictionaries that reads a payload or a record, such as one from `encodeBest`.
+ *
+ * @example
+ * decode(dictionaryOf([english, japanese], payload), payload);
+ * @throws {DictionaryError} if none has its header, or two different ones have the same.
+ */
+export function dictionaryOf(dictionaries: readonly Dictionary[], payload: BytesLike): Dictionary {
+  checkDistinctHeaders(checkList(dictionaries));
+  const header = payloadHeader(toPayload(payload));
+  // Any dictionary reads stored text, and the first packed one is what `encodeBest` wrote it with.
+  const found =
+    header[0] === Header.Stored
+      ? (dictionaries.find(isPacked) ?? dictionaries[0])
+      : findByHeader(dictionaries, header);
+  if (found) return found;
+  throw new DictionaryError(`No dictionary given has the header "${bytesToHex(header)}".`);
+}
 
 /** The dictionary that a payload or a record names, if it is among these. */
 export function findByHeader(

@@ -1,7 +1,8 @@
 // ox encodes. Its decoder needs a TextDecoder and drops a leading BOM, so answers are read here.
 import { keccak_256 } from "@noble/hashes/sha3.js";
 import { encode } from "ox/AbiParameters";
-import { fromUtf8, parseHex, toUtf8 } from "../codec/bytes.js";
+import { parseHex, toUtf8 } from "../codec/bytes.js";
+import { textOf } from "../codec/payload.js";
 import { type Hex, toHex } from "./hex.js";
 
 interface Parameter {
@@ -69,7 +70,7 @@ export function stringsOf(answer: string): string[] | undefined {
 function stringAt(digits: string, at: number): string | undefined {
   const end = at + WORD + 2 * numberAt(digits, at);
   const bytes = end <= digits.length ? parseHex(digits.slice(at + WORD, end)) : undefined;
-  return bytes && fromUtf8(bytes);
+  return bytes && textOf(bytes);
 }
 
 function numberAt(digits: string, at: number): number {

@@ -1,9 +1,9 @@
-import type { Dictionary } from "../codec/dictionary.js";
 import { InvalidTextError } from "../codec/errors.js";
 import { type BytesLike, decodeBytes, encode, textToBytes, toPayload } from "../codec/payload.js";
 import { decodeRecord } from "../codec/record/record.js";
 import { calldataOf } from "./abi.js";
 import { type AddressLike, addressOf } from "./address.js";
+import { chosenFor, type Dictionaries, isList, type Texts } from "./choice.js";
 import { dictionaryRoot } from "./commitment/commitment.js";
 import { buildWitness } from "./commitment/witness.js";
 import { storeAbi, verifierAbi } from "./generated/abis.js";
@@ -27,9 +27,6 @@ export interface ClaimOptions extends SeedPhraseOptions {
   payload?: BytesLike;
 }
 
-/** One text, or the texts of a record. */
-export type Texts = string | readonly string[];
-
 /**
  * Emits a text or a record without proof, in the cheapest way that holds it.
  *
@@ -39,14 +36,15 @@ export type Texts = string | readonly string[];
  */
 export function emitCall(
   verifier: AddressLike,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: Texts,
   options: SeedPhraseOptions = {},
 ): Call {
+  const chosen = chosenFor(dictionary, text);
   const payload = isList(text)
-    ? encodeRecordForChain(dictionary, text, options)
-    : encodeForChain(dictionary, text, options);
-  const root = dictionaryRoot(dictionary);
+    ? encodeRecordForChain(chosen, text, options)
+    : encodeForChain(chosen, text, options);
+  const root = dictionaryRoot(chosen);
   const data = fitsLabel(payload)
     ? calldataOf(verifierAbi, "emitLabel", [root, toLabel(payload)])
     : calldataOf(verifierAbi, "emitPayload", [root, payload]);
@@ -56,7 +54,7 @@ export function emitCall(
 /** Proves that a payload says a text, and emits `TextVerified`. Guarded as {@link emitCall} is. */
 export function verifyAndEmitCall(
   verifier: AddressLike,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: string,
   options: ClaimOptions = {},
 ): Call {
@@ -72,7 +70,7 @@ export function verifyAndEmitCall(
  */
 export function storeVerifyAndEmitCall(
   store: AddressLike,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: string,
   options: ClaimOptions = {},
 ): Call {
@@ -83,7 +81,7 @@ export function storeVerifyAndEmitCall(
 /** The `verify` or `verifyRecord` view, for `eth_call`. Guarded as {@link emitCall} is. */
 export function verifyCall(
   verifier: AddressLike,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: Texts,
   options: ClaimOptions = {},
 ): Call {
@@ -93,7 +91,7 @@ export function verifyCall(
 
 export function storeVerifyCall(
   store: AddressLike,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: Texts,
   options: ClaimOptions,
 ): Call {
@@ -103,7 +101,8 @@ export function storeVerifyCall(
 
 type Claim = [root: Hex, payload: Hex, text: Texts];
 
-function claimOf(dictionary: Dictionary, text: Texts, options: ClaimOptions): Claim {
+function claimOf(given: Dictionaries, text: Texts, options: ClaimOptions): Claim {
+  const dictionary = chosenFor(given, text, options.payload);
   let payload: Uint8Array;
   if (isList(text)) {
     const record = encodeRecordForChain(dictionary, text, options);
@@ -118,12 +117,13 @@ function claimOf(dictionary: Dictionary, text: Texts, options: ClaimOptions): Cl
 }
 
 function provenClaimOf(
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: Texts,
   options: ClaimOptions,
 ): [...Claim, witness: Hex] {
-  const claim = claimOf(dictionary, text, options);
-  return [...claim, buildWitness(dictionary, claim[1])];
+  const chosen = chosenFor(dictionary, text, options.payload);
+  const claim = claimOf(chosen, text, options);
+  return [...claim, buildWitness(chosen, claim[1])];
 }
 
 function viewFor(text: Texts): "verify" | "verifyRecord" {
@@ -135,8 +135,4 @@ function oneText(text: Texts): string {
   throw new InvalidTextError(
     "Only one text can be emitted as verified. Emit a record without proof.",
   );
-}
-
-function isList(text: Texts): text is readonly string[] {
-  return Array.isArray(text);
 }

@@ -1,6 +1,8 @@
 import { WordBinError } from "../codec/errors.js";
+import { isRecordHeader } from "../codec/header.js";
 import { selectorOf, staticValuesOf } from "./abi.js";
 import { errorsAbi } from "./generated/abis.js";
+import { KNOWN_NAMES, KNOWN_ROOTS } from "./generated/roots.js";
 import type { Hex } from "./hex.js";
 import { layersOf, reasonOf } from "./node/failure.js";
 import { withoutSecrets } from "./node/secrets.js";
@@ -11,7 +13,9 @@ export type ContractErrorName = (typeof errorsAbi)[number]["name"];
 
 const EXPLANATIONS: Record<ContractErrorName, (...args: string[]) => string> = {
   WordBinHeaderMismatch: (found, expected) =>
-    `The payload's header is ${found}, but this root's dictionary writes ${expected}.`,
+    isRecordHeader(Number(found) >> 8)
+      ? `The bytes start with ${found}, as a record does, and were read as a single text.`
+      : `The payload's header is ${found}, but this root's dictionary writes ${expected}.`,
   WordBinInvalidLabel: () => "The word is not a valid label.",
   WordBinInvalidPage: (page) =>
     `The dictionary has no page ${page}, or it is too large to publish.`,
@@ -23,7 +27,7 @@ const EXPLANATIONS: Record<ContractErrorName, (...args: string[]) => string> = {
   WordBinMissingBucket: (position) =>
     `The witness lacks bucket ${position}; it may have been built for another payload.`,
   WordBinMissingPage: (root, page) =>
-    `The store lacks page ${page} of dictionary ${root}; publish the dictionary first.`,
+    `The store lacks page ${page} of dictionary ${nameOf(root)}; publish the dictionary first.`,
   WordBinNoSuchField: (index, count) =>
     `There is no field ${index}: the record has ${count}, counted from 0.`,
   WordBinPageNotCreated: (page) => `Page ${page} was not created where readers look for it.`,
@@ -39,6 +43,12 @@ const EXPLANATIONS: Record<ContractErrorName, (...args: string[]) => string> = {
   WordBinUnusedBucket: (position) =>
     `The witness holds bucket ${position}, which the payload does not need.`,
 };
+
+/** The shortest payload of an English name may well be another language's. */
+function nameOf(root: string): string {
+  const known = Object.keys(KNOWN_ROOTS).find((checksum) => KNOWN_ROOTS[checksum] === root);
+  return known ? `${root} (${KNOWN_NAMES[known]})` : root;
+}
 
 /**
  * Something went wrong with a node, an address or a signer. The `cause` is the original error, or

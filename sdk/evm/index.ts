@@ -8,6 +8,7 @@ export {
   verifyAndEmitCall,
   verifyCall,
 } from "./calls.js";
+export type { Dictionaries } from "./choice.js";
 export { dictionaryRoot } from "./commitment/commitment.js";
 export { buildWitness } from "./commitment/witness.js";
 export { ChainError, ContractError, type ContractErrorName } from "./errors.js";

@@ -54,6 +54,7 @@ export function fromLabel(label: BytesLike): Uint8Array {
   const word = toPayload(label);
   const payload = payloadOfLabel(word);
   if (payload) return payload;
+  refuseUnwritten(word);
   throw new InvalidPayloadError(
     word.length === LABEL_BYTES && word[MAX_LABEL_PAYLOAD_BYTES] === LONG_MARK
       ? "This is a long label: it holds only a hash, and its contract keeps the payload."
@@ -69,8 +70,10 @@ export function fromLabel(label: BytesLike): Uint8Array {
  * @throws {InvalidPayloadError} for anything else.
  */
 export function fromNarrowLabel(label: BytesLike): Uint8Array {
-  const payload = payloadOfLabel(toPayload(label), NARROW_LABEL_BYTES);
+  const word = toPayload(label);
+  const payload = payloadOfLabel(word, NARROW_LABEL_BYTES);
   if (payload) return payload;
+  refuseUnwritten(word);
   throw new InvalidPayloadError(
     "Not a narrow label: expected 12 bytes holding a payload, zeros and the payload's length.",
   );
@@ -81,6 +84,11 @@ export function labelOf(payload: BytesLike): Hex {
   const bytes = toPayload(payload);
   if (bytes.length <= MAX_LABEL_PAYLOAD_BYTES) return toLabel(bytes);
   return toHex(keccak_256(bytes).fill(LONG_MARK, MAX_LABEL_PAYLOAD_BYTES));
+}
+
+function refuseUnwritten(word: Uint8Array): void {
+  if (word.length === 0 || word.some(Boolean)) return;
+  throw new InvalidPayloadError("Not a label: it is all zeros, as a slot never written is.");
 }
 
 function fits(payload: BytesLike, width: number): boolean {

@@ -1,8 +1,8 @@
 import { approximateText, isBytes } from "../codec/bytes.js";
-import type { Dictionary } from "../codec/dictionary.js";
 import { WordBinError } from "../codec/errors.js";
 import { encode } from "../codec/payload.js";
 import { encodeRecord } from "../codec/record/record.js";
+import { chosenFor, type Dictionaries } from "./choice.js";
 import { type Hex, toHex } from "./hex.js";
 import { containsSeedPhrase } from "./phrase/detect.js";
 
@@ -28,14 +28,15 @@ export class SeedPhraseError extends WordBinError {
  *
  * @example
  * await nft.mint(encodeForChain(english, name), []);
+ * await nft.mint(encodeForChain([english, japanese], name), []); // whichever is shorter
  * @throws {SeedPhraseError} unless `allowSeedPhrase` is set.
  */
 export function encodeForChain(
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: string,
   options: SeedPhraseOptions = {},
 ): Hex {
-  const payload = encode(dictionary, text);
+  const payload = encode(chosenFor(dictionary, text), text);
   refuseSeedPhrase(text, options);
   return toHex(payload);
 }
@@ -48,11 +49,11 @@ export function encodeForChain(
  * @throws {SeedPhraseError} unless `allowSeedPhrase` is set.
  */
 export function encodeRecordForChain(
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   texts: readonly string[],
   options: SeedPhraseOptions = {},
 ): Hex {
-  const record = encodeRecord(dictionary, texts);
+  const record = encodeRecord(chosenFor(dictionary, texts), texts);
   refuseSeedPhrase(texts, options);
   return toHex(record);
 }

@@ -10,10 +10,10 @@ import {
   emitCall,
   storeVerifyAndEmitCall,
   storeVerifyCall,
-  type Texts,
   verifyAndEmitCall,
   verifyCall,
 } from "./calls.js";
+import { type Dictionaries, namedBy, type Texts } from "./choice.js";
 import { dictionaryRoot } from "./commitment/commitment.js";
 import { using, view } from "./contract.js";
 import { ChainError } from "./errors.js";
@@ -53,7 +53,7 @@ type DecodeOptions = StoreOption & SeedPhraseOptions & NodeOptions;
  */
 export async function emitText(
   client: RpcProvider,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: Texts,
   options: EmitOptions = {},
 ): Promise<Receipt> {
@@ -62,7 +62,7 @@ export async function emitText(
 
 export function emitWith(
   sender: Sender,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: Texts,
   options: EmitOptions,
 ): Promise<RawReceipt> {
@@ -88,7 +88,7 @@ export function emitWith(
  */
 export async function verifyText(
   client: RpcProvider,
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: Texts,
   options: VerifyOptions = {},
 ): Promise<boolean> {
@@ -110,26 +110,28 @@ export async function verifyText(
  */
 export async function decodeOnChain(
   client: RpcProvider,
-  dictionary: Dictionary | Hex,
+  dictionary: Dictionaries | Hex,
   payload: BytesLike,
   options: DecodeOptions = {},
 ): Promise<string> {
   const bytes = toPayload(payload);
-  if (typeof dictionary !== "string") refuseSeedPhrase(decodeBytes(dictionary, bytes), options);
-  const call = decodeCall("decode", dictionary, bytes, options);
+  const named = typeof dictionary === "string" ? dictionary : namedBy(dictionary, bytes);
+  if (typeof named !== "string") refuseSeedPhrase(decodeBytes(named, bytes), options);
+  const call = decodeCall("decode", named, bytes, options);
   return read(new PatientNode(client, options), "Decoding", call, stringOf);
 }
 
 /** The same for a record's texts. */
 export async function decodeRecordOnChain(
   client: RpcProvider,
-  dictionary: Dictionary | Hex,
+  dictionary: Dictionaries | Hex,
   record: BytesLike,
   options: DecodeOptions = {},
 ): Promise<string[]> {
   const bytes = toPayload(record);
-  if (typeof dictionary !== "string") refuseSeedPhrase(decodeRecord(dictionary, bytes), options);
-  const call = decodeCall("decodeRecord", dictionary, bytes, options);
+  const named = typeof dictionary === "string" ? dictionary : namedBy(dictionary, bytes);
+  if (typeof named !== "string") refuseSeedPhrase(decodeRecord(named, bytes), options);
+  const call = decodeCall("decodeRecord", named, bytes, options);
   return read(new PatientNode(client, options), "Decoding", call, stringsOf);
 }
 

@@ -1,6 +1,6 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
-import type { Dictionary } from "../codec/dictionary.js";
 import { textToBytes } from "../codec/payload.js";
+import type { Dictionaries } from "./choice.js";
 import { type Hex, toHex } from "./hex.js";
 import { labelOf } from "./label.js";
 import { encodeForChain, type SeedPhraseOptions } from "./seed-phrase.js";
@@ -18,7 +18,7 @@ export function textHash(text: string): Hex {
  * @throws {SeedPhraseError} for a seed phrase, which the node could read from the topic.
  */
 export function labelTopic(
-  dictionary: Dictionary,
+  dictionary: Dictionaries,
   text: string,
   options: SeedPhraseOptions = {},
 ): Hex {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { expect } from "chai";
+import { russian } from "../../sdk/dictionary/languages/russian.js";
 import { buildWitness, dictionaryRoot, emitCall, VERIFIER_ADDRESS } from "../../sdk/evm/index.js";
 import { dictionaries } from "../support/fixtures.js";
 import { projectWith, succeed, tarballFor } from "./projects.js";
@@ -67,19 +68,30 @@ describe("the package on other runtimes", function () {
   before(async function () {
     const files = {
       "app.js": APP,
+      "core.js": 'import "wordbin/core"; import "wordbin/evm"; import "wordbin/english";',
       "data/README": "A folder that may not be read.",
       "metro.config.cjs": METRO_CONFIG,
     };
     folder = await projectWith([await tarballFor(this), ...REACT_NATIVE], files);
   });
 
-  it("bundles with Metro, and runs with no TextDecoder or a lenient one", async () => {
+  async function bundleOf(entry) {
     await succeed(
       "npx",
-      ["metro", "build", "app.js", "-O", "bundle.js", "-c", "metro.config.cjs", "-p", "ios"],
+      ["metro", "build", entry, "-O", "bundle.js", "-c", "metro.config.cjs", "-p", "ios"],
       folder,
     );
-    const bundle = readFileSync(join(folder, "bundle.js"), "utf8");
+    return readFileSync(join(folder, "bundle.js"), "utf8");
+  }
+
+  it("brings Metro only the dictionaries imported, through wordbin/core", async () => {
+    const bundle = await bundleOf("core.js");
+    const holds = ({ description }) => bundle.includes(description);
+    expect([english, russian].map(holds)).to.deep.equal([true, false]);
+  });
+
+  it("bundles with Metro, and runs with no TextDecoder or a lenient one", async () => {
+    const bundle = await bundleOf("app.js");
     for (const decoder of [{}, { TextDecoder: LenientDecoder }]) {
       const printed = await new Promise((log) => {
         const hermes = { TextEncoder, atob, btoa, setTimeout, console: { log } };

@@ -1,4 +1,4 @@
-import type { Dictionary } from "../../codec/dictionary.js";
+import { checkList, type Dictionary } from "../../codec/dictionary.js";
 import { DictionaryError, InvalidPayloadError, WordBinError } from "../../codec/errors.js";
 import { Header, isRecordHeader, recordHeader } from "../../codec/header.js";
 import { LABEL_BYTES, NARROW_LABEL_BYTES } from "../../codec/label.js";
@@ -43,9 +43,7 @@ export interface EventArgs {
  * decodeEventArgs({ payload: event.args.name }, [english]); // your own event's parameter
  */
 export function decodeEventArgs(args: EventArgs, dictionaries: readonly Dictionary[]): Reading {
-  if (!Array.isArray(dictionaries) || dictionaries.length === 0) {
-    throw new DictionaryError("Expected an array of one or more dictionaries.");
-  }
+  checkList(dictionaries);
   if (typeof (args?.payload ?? args?.label) !== "string") {
     throw new ChainError("Expected an event's arguments, with a `payload` or a `label` in hex.");
   }

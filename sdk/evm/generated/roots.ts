@@ -37,3 +37,23 @@ export const KNOWN_ROOTS: Readonly<Record<string, `0x${string}` | undefined>> = 
   d4de89e7c1d190942babee1d7c81d220:
     "0xd2db12b2252ff3d9a77dc2b741fd9e7c54e64c5918c714dd70be94c96da06b44",
 };
+
+export const KNOWN_NAMES: Readonly<Record<string, string>> = {
+  cbb60a9964be995a95595b41bd3de8fa: "english",
+  "18d1522cd8c24d181c0f40e7961def9a": "bip39",
+  c4872419b86ab86df6c2695dbf734eaf: "chinese",
+  "62d7569e4a7f9285a0d10cdee6e89959": "japanese",
+  d93fa0dee84bc9ecf071c3e2b6094c0f: "korean",
+  "6605492bfa588d9d781acc8474ed69d8": "russian",
+  "7906cb43e973ebeaf1c1a3a47fdff26b": "arabic",
+  "1cb0a1a12bc8801d8c156877d0020273": "thai",
+  "3e72d6aeae02395112a7f03afa673b69": "hindi",
+  "4247c4416f26fe68e87c105694617c62": "spanish",
+  "2df9bad1acb1138fccde25b28cc7afa0": "portuguese",
+  b40386b6e1c467e4e4b0b48dab3aabfe: "french",
+  "7fcf49ac01fbd52e300b868250a82b49": "german",
+  "95729dfcad0d0016250b360329c99473": "turkish",
+  "94f0b18321a569ececaa94ca599309aa": "vietnamese",
+  aa609549b1dbc7b4f0fc1f08bec1974b: "indonesian",
+  d4de89e7c1d190942babee1d7c81d220: "alphabets",
+};

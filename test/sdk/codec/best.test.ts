@@ -4,6 +4,7 @@ import { boundTableOf, leastBytes, outlineOf } from "../../../sdk/codec/packed/b
 import { languages } from "../../../sdk/dictionary/languages/index.js";
 import {
   DictionaryError,
+  dictionaryOf,
   encode,
   encodeBest,
   encodeBestRecord,
@@ -97,5 +98,24 @@ describe("codec: the best of several dictionaries", () => {
       expect(() => encodeBest(bundled, text)).to.throw(InvalidTextError);
       expect(() => encodeBestRecord(bundled, ["a", text])).to.throw(InvalidTextError, "Field 1");
     }
+  });
+
+  it("says which dictionary won", () => {
+    const random = new Random(FUZZ_SEED);
+    const classicFirst = [dictionaries.v1, ...bundled, trained];
+    for (const text of [
+      "",
+      "\u13a0\u13a1",
+      ...Array.from({ length: 60 }, () => textOf(random, 30)),
+    ]) {
+      const [payload, record] = [
+        encodeBest(classicFirst, text),
+        encodeBestRecord(classicFirst, [text]),
+      ];
+      expect(encode(dictionaryOf(classicFirst, payload), text)).to.deep.equal(payload);
+      expect(encodeRecord(dictionaryOf(classicFirst, hex(record)), [text])).to.deep.equal(record);
+    }
+    for (const payload of ["82ff", "97", ""])
+      expect(() => dictionaryOf([english, trained], payload)).to.throw(DictionaryError, "header");
   });
 });

@@ -26,6 +26,16 @@ describe("evm: the built entries", () => {
     expect(partsOf("setup")).to.deep.equal(["bytecode", "ox"]);
   });
 
+  it("bring no dictionary, nor does wordbin/core, where a bundler shakes no trees", () => {
+    const hasLanguages = (entry) => {
+      const stdin = { contents: `console.log(require("${entry}"));`, resolveDir: ROOT };
+      const [{ text }] = buildSync({ stdin, bundle: true, write: false }).outputFiles;
+      return text.includes("Russian and Ukrainian");
+    };
+    const entries = ["wordbin/evm", "wordbin/core", "wordbin"];
+    expect(entries.map(hasLanguages)).to.deep.equal([false, false, true]);
+  });
+
   it("work with no TextDecoder", async () => {
     const anvil = await startAnvil();
     const script = `

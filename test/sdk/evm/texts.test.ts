@@ -105,10 +105,44 @@ describe("evm: emitting, verifying and decoding", () => {
     ).to.deep.equal(texts);
   });
 
+  it("chooses from a list of dictionaries, and reads with the one that a payload names", async () => {
+    const list = [trained, japanese];
+    await evm.setup(provider, list);
+    for (const [text, winner] of [
+      ["金の竜", japanese],
+      ["Iron Sword", trained],
+    ]) {
+      const payload = evm.toHex(encode(winner, text));
+      expect(evm.encodeForChain(list, text)).to.equal(payload);
+      expect(evm.labelTopic(list, text)).to.equal(evm.labelOf(payload));
+      for (const options of [{}, { store }, { verified: true }]) {
+        const { logs } = await evm.emitText(provider, list, text, options);
+        const [event] = evm.decodeEvents(logs, { dictionaries: list });
+        expect(event).to.include({ text, payload, root: evm.dictionaryRoot(winner) });
+      }
+      const record = evm.encodeRecordForChain(list, [text, ""]);
+      expect(record).to.equal(evm.toHex(encodeRecord(winner, [text, ""])));
+      expect(await evm.decodeOnChain(provider, list, payload)).to.equal(text);
+      expect(await evm.decodeRecordOnChain(provider, list, record)).to.deep.equal([text, ""]);
+    }
+    // This is not the payload that the list would choose.
+    const payload = encode(japanese, "Iron Sword");
+    expect(payload[0]).to.equal(0x82);
+    expect(await evm.verifyText(provider, list, "Iron Sword", { payload })).to.equal(true);
+  });
+
   it("names what is wrong, and sends no seed phrase", async () => {
     const words = SEED_PHRASE.split(" ");
+    const record = encodeRecord(trained, ["gm"]);
     for (const [work, cause] of [
-      [() => evm.emitText(provider, bip39, "zoo", { store }), "publish the dictionary first"],
+      [() => evm.emitText(provider, bip39, "zoo", { store }), "(bip39); publish the dict"],
+      [() => evm.decodeOnChain(provider, trained, "0x94ff"), "not UTF-8"],
+      [() => evm.decodeOnChain(provider, evm.dictionaryRoot(trained), record), "as a record"],
+      [() => evm.decodeOnChain(provider, [trained], "0x96a0195a"), 'has the header "96"'],
+      [() => evm.emitText(provider, [], "gm"), "one or more dictionaries"],
+      [() => evm.emitText(provider, [trained, bip39], SEED_PHRASE), "BIP-39"],
+      [async () => evm.fromLabel(new Uint8Array(32)), "never written"],
+      [async () => evm.fromNarrowLabel(new Uint8Array(12)), "never written"],
       [() => evm.emitText(provider, trained, TRAITS, { verified: true }), "Only one text"],
       [() => evm.emitText(provider, trained, "gm", { store, verified: false }), "only verified"],
       [() => evm.emitText(provider, trained, ["gm", 7]), "Field 1 is not a string"],

@@ -14,6 +14,7 @@ import { dictionaryRoot, type Hex, STORE_ADDRESS } from "wordbin/chain";
 import { senderOf } from "../../../../sdk/chain/signer.js";
 import { findByHeader } from "../../../../sdk/dictionary/headers.js";
 import { CREATE2_PROXY_ADDRESS } from "../../../../sdk/evm/generated/addresses.js";
+import { receiptOf } from "../../../../sdk/evm/send/receipt.js";
 import type { Task } from "./consent.js";
 import type { Session } from "./session.js";
 
@@ -132,10 +133,10 @@ export async function sendToNft(
   args: unknown[],
 ): Promise<{ tokenId?: bigint; gasUsed: bigint }> {
   const call = { to: address as Hex, data: nftInterface.encodeFunctionData(method, args) as Hex };
-  const { logs, gasUsed } = await senderOf(signer, { signal }).send(call);
+  const { logs, gasUsed } = receiptOf(await senderOf(signer, { signal }).send(call));
   const own = logs.filter((log) => getAddress(log.address) === address);
   const transfer = own.map((log) => nftInterface.parseLog(log)).find(Boolean);
-  return { tokenId: transfer?.args.tokenId as bigint | undefined, gasUsed: BigInt(gasUsed) };
+  return { tokenId: transfer?.args.tokenId as bigint | undefined, gasUsed };
 }
 
 export async function renderedToken(

@@ -54,7 +54,7 @@ export function fromLabel(label: BytesLike): Uint8Array {
   const word = toPayload(label);
   const payload = payloadOfLabel(word);
   if (payload) return payload;
-  refuseUnwritten(word);
+  refuseUnwritten("label", word);
   throw new InvalidPayloadError(
     word.length === LABEL_BYTES && word[MAX_LABEL_PAYLOAD_BYTES] === LONG_MARK
       ? "This is a long label: it holds only a hash, and its contract keeps the payload."
@@ -73,7 +73,7 @@ export function fromNarrowLabel(label: BytesLike): Uint8Array {
   const word = toPayload(label);
   const payload = payloadOfLabel(word, NARROW_LABEL_BYTES);
   if (payload) return payload;
-  refuseUnwritten(word);
+  refuseUnwritten("narrow label", word);
   throw new InvalidPayloadError(
     "Not a narrow label: expected 12 bytes holding a payload, zeros and the payload's length.",
   );
@@ -86,9 +86,9 @@ export function labelOf(payload: BytesLike): Hex {
   return toHex(keccak_256(bytes).fill(LONG_MARK, MAX_LABEL_PAYLOAD_BYTES));
 }
 
-function refuseUnwritten(word: Uint8Array): void {
+function refuseUnwritten(name: string, word: Uint8Array): void {
   if (word.length === 0 || word.some(Boolean)) return;
-  throw new InvalidPayloadError("Not a label: it is all zeros, as a slot never written is.");
+  throw new InvalidPayloadError(`Not a ${name}: it is all zeros, as a slot never written is.`);
 }
 
 function fits(payload: BytesLike, width: number): boolean {

@@ -69,11 +69,13 @@ export class Trail {
       throw new ChainError(`The client has left chain ${sent.chainId}.`);
     }
 
-    const taker = await this.searchBlocks();
-    if (!taker) {
-      const isPending = held ?? (!sent.hash && (await this.searchPool()));
-      return isPending ? { state: "pending" } : { state: "unseen", suspect: this.suspect };
+    let taker = await this.searchBlocks();
+    if (!taker && !sent.hash) {
+      if (await this.searchPool()) return { state: "pending" };
+      // It may have left the pool for a block since those were searched.
+      taker = await this.searchBlocks();
     }
+    if (!taker) return held ? { state: "pending" } : { state: "unseen", suspect: this.suspect };
     if (!this.isSameCall(taker)) return { state: "replaced", by: taker.hash };
     this.learnFrom(taker);
     return this.included();

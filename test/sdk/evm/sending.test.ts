@@ -198,6 +198,21 @@ describe("evm: sending", () => {
         });
       }
 
+      if (!hasKey && !isCaching) {
+        it("finds a refused transaction that leaves the pool for a block as it looks", async () => {
+          let isSent = false;
+          await stopMining();
+          const { gm } = await through(async (method, params, forward) => {
+            if (isSent && params[1] === "pending") await node.send("evm_mine");
+            const result = await forward();
+            if (!isSend(method)) return result;
+            isSent = true;
+            return { error: { code: -32000, message: "upstream went away" } };
+          });
+          expect([await gm()]).to.deep.equal(await emitted());
+        });
+      }
+
       it("sends once more after a rate limit", async () => {
         let sends = 0;
         const { gm } = await through((method, _, forward) =>

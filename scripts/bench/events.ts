@@ -2,6 +2,8 @@
 // npm run bench:events
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { parseEventLogs } from "viem";
 import { grouped } from "../../sdk/cli/output.js";
 import { english, evm, type Kind, KINDS, logAt } from "./events/logs.js";
@@ -12,11 +14,16 @@ const ROUNDS = 15;
 /** A job that streams must finish in this heap. Left alone, the collector is slow to free memory. */
 const SMALL_HEAP = ["--max-old-space-size=48", "--max-semi-space-size=8"];
 
+setFlagsFromString("--expose-gc");
+const collectGarbage = runInNewContext("gc") as () => void;
+
 /** The median microseconds of CPU a log, which other work on the machine sways less than a clock. */
 function cpuTimes(tasks: (() => unknown)[]): number[] {
   const times = tasks.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [at, task] of tasks.entries()) {
+      // Neither is to pay for the other's garbage.
+      collectGarbage();
       const start = process.cpuUsage();
       task();
       const { user, system } = process.cpuUsage(start);

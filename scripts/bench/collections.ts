@@ -1,7 +1,7 @@
 // NFT collections as tables: one row of trait values for each token.
 import { basename, join } from "node:path";
-import { openTable } from "../../sdk/cli/tables/open.js";
 import { fileSource, isFolder } from "../../sdk/cli/input/text-file.js";
+import { openTable } from "../../sdk/cli/tables/open.js";
 
 export interface Collection {
   title: string;

@@ -5,8 +5,8 @@ import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { grouped } from "../../sdk/cli/output.js";
 import { readLines } from "../../sdk/cli/input/text-file.js";
+import { grouped } from "../../sdk/cli/output.js";
 import { printTable } from "./table.js";
 
 const [samplePath = join(import.meta.dirname, "sample.txt"), v2Words] = process.argv.slice(2);

@@ -8,10 +8,10 @@ import {
   toLabel,
   verifyAndEmitCall,
 } from "../../sdk/chain/index.js";
-import { reasonOf } from "../../sdk/evm/node/failure.js";
-import { escapeControls, grouped } from "../../sdk/cli/output.js";
 import { readLines } from "../../sdk/cli/input/text-file.js";
+import { escapeControls, grouped } from "../../sdk/cli/output.js";
 import { english } from "../../sdk/dictionary/english.js";
+import { reasonOf } from "../../sdk/evm/node/failure.js";
 import { encode, WordBinError } from "../../sdk/index.js";
 import type { BenchChain } from "../bench/gas/bench-chain.js";
 import { printTable } from "../bench/table.js";

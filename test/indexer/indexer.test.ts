@@ -10,8 +10,8 @@ import { encode, saveDictionary } from "../../sdk/index.js";
 import { dictionaries } from "../support/fixtures.js";
 import { INDEXER, installIndexer, startIndexer } from "../support/indexer.js";
 import { startPostgres } from "../support/postgres.js";
-import { Random } from "../support/random.js";
 import { run, scratchFolder, serve, startAnvil } from "../support/processes.js";
+import { Random } from "../support/random.js";
 import { describeSlowly } from "../support/slow.js";
 
 const { english, bip39, trained, custom } = dictionaries;

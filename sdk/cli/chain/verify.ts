@@ -9,8 +9,8 @@ import { PatientNode } from "../../evm/node/patient-node.js";
 import { refuseBeforeCancun } from "../../evm/setup/chain-checks.js";
 import { verifyText } from "../../evm/texts.js";
 import { CliError, ExitCode } from "../errors.js";
-import { printLines } from "../output.js";
 import { type PayloadOptions, readPayloadArgument } from "../input/payload-argument.js";
+import { printLines } from "../output.js";
 import { type NodeFlags, Session } from "./session.js";
 
 export interface VerifyFlags extends NodeFlags, PayloadOptions {

@@ -8,15 +8,15 @@ import { classicV1 } from "../../dictionary/classic-v1.js";
 import { CLASSIC_V2_SHA256, CLASSIC_V2_URL } from "../../dictionary/classic-v2.js";
 import { DATA_FOLDER } from "../../dictionary/installed.js";
 import { converse } from "../ask.js";
+import { CliError, ExitCode } from "../errors.js";
 import { listSource } from "../input/download.js";
 import type { Encoding } from "../input/encodings.js";
 import type { ListFlags } from "../input/entries.js";
-import { CliError, ExitCode } from "../errors.js";
+import { readList } from "../input/text-file.js";
 import { installDictionary } from "../install.js";
 import { encodingOption, normalizeOption, wholeNumber } from "../options.js";
 import { counted, note } from "../output.js";
 import { withTableOptions } from "../tables/options.js";
-import { readList } from "../input/text-file.js";
 
 interface BuildOptions extends ListFlags {
   version?: number;

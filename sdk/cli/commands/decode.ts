@@ -5,8 +5,8 @@ import { csvLine } from "../../table/csv/write.js";
 import { type Table, type TableOptions, whereIs } from "../../table/table.js";
 import { MAX_INPUT_LENGTH } from "../../wordbin/limits.js";
 import type { DecodeResult } from "../../wordbin/results.js";
-import { wholeText } from "../input/encodings.js";
 import { ExitCode } from "../errors.js";
+import { wholeText } from "../input/encodings.js";
 import {
   type Converted,
   convertLines,
@@ -17,7 +17,7 @@ import {
   tableOf,
   withInputOptions,
 } from "../input/source.js";
-import { NamesHeader } from "../tables/names-header.js";
+import { isFolder } from "../input/text-file.js";
 import {
   dictionaryNamed,
   dictOption,
@@ -26,11 +26,11 @@ import {
   withFormatOptions,
 } from "../options.js";
 import { forOutput, note, printLines, toJson, write } from "../output.js";
-import { isPayloadCell } from "../tables/payload-cell.js";
 import { type Found, QuickDecoder } from "../quick-decoder.js";
-import { sniffRecordTable, withRecordsLast } from "../tables/records.js";
+import { NamesHeader } from "../tables/names-header.js";
 import { asksForTable, nameList } from "../tables/options.js";
-import { isFolder } from "../input/text-file.js";
+import { isPayloadCell } from "../tables/payload-cell.js";
+import { sniffRecordTable, withRecordsLast } from "../tables/records.js";
 
 interface DecodeOptions extends InputOptions, FormatFlags {
   dict?: string;

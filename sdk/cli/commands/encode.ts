@@ -7,8 +7,8 @@ import { csvLine } from "../../table/csv/write.js";
 import { type Table, whereIs } from "../../table/table.js";
 import { formatPayload, OUTPUT_FORMATS, type OutputFormat } from "../../wordbin/forms.js";
 import { encodeResultOf, type Input, isList } from "../../wordbin/results.js";
-import { markedEncodingOf, type TextSource, wholeText } from "../input/encodings.js";
 import { CliError, ExitCode } from "../errors.js";
+import { markedEncodingOf, type TextSource, wholeText } from "../input/encodings.js";
 import {
   convertLines,
   convertRows,

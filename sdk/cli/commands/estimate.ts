@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { MAX_PIECES, REQUIRED_COUNT } from "../../codec/packed/piece.js";
-import { listSource } from "../input/download.js";
 import { nextSteps } from "../estimate/steps.js";
+import { listSource } from "../input/download.js";
 import { encodingOption, wholeNumber } from "../options.js";
 import { clearProgress, countReporter, printLines, progressReporter, toJson } from "../output.js";
 import { type TableFlags, withTableOptions } from "../tables/options.js";

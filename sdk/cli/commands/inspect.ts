@@ -1,15 +1,15 @@
 import { Command } from "commander";
-import { commitmentOf } from "../../evm/commitment/commitment.js";
-import { fitsLabel, fitsNarrowLabel, toLabel, toNarrowLabel } from "../../evm/label.js";
 import { bytesToHex } from "../../codec/bytes.js";
 import { type Dictionary, headerOf, isPacked } from "../../codec/dictionary.js";
 import { inspectPayload } from "../../codec/inspect.js";
 import { codebookOf } from "../../codec/packed/codebook.js";
 import { decodeBytes } from "../../codec/payload.js";
 import { BUNDLED } from "../../dictionary/bundled.js";
+import { commitmentOf } from "../../evm/commitment/commitment.js";
+import { fitsLabel, fitsNarrowLabel, toLabel, toNarrowLabel } from "../../evm/label.js";
+import { type PayloadOptions, readPayloadArgument } from "../input/payload-argument.js";
 import { dictionaryNamed, dictOption, withFormatOptions } from "../options.js";
 import { escapeControls, printLines, toJson } from "../output.js";
-import { type PayloadOptions, readPayloadArgument } from "../input/payload-argument.js";
 
 interface InspectOptions extends PayloadOptions {
   json?: boolean;

@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { Command } from "commander";
-import { dictionaryRoot } from "../../evm/commitment/commitment.js";
 import { headerOf, type PackedDictionary } from "../../codec/dictionary.js";
 import { MAX_PIECES, REQUIRED_COUNT } from "../../codec/packed/piece.js";
 import { encode } from "../../codec/payload.js";
@@ -8,6 +7,7 @@ import { checkDistinctHeaders } from "../../dictionary/headers.js";
 import { DATA_FOLDER, findInstalled } from "../../dictionary/installed.js";
 import type { TrainOptions } from "../../dictionary/train/options.js";
 import type { Counted } from "../../dictionary/train/sample.js";
+import { dictionaryRoot } from "../../evm/commitment/commitment.js";
 import { listSource } from "../input/download.js";
 import type { ListFlags } from "../input/entries.js";
 import { installDictionary } from "../install.js";

@@ -1,7 +1,7 @@
 import { messageOf } from "../../codec/errors.js";
-import type { Encoding, TextSource } from "./encodings.js";
 import { CliError } from "../errors.js";
 import { note } from "../output.js";
+import type { Encoding, TextSource } from "./encodings.js";
 import { fileSource } from "./text-file.js";
 
 const MAX_DOWNLOAD_BYTES = 64 * 2 ** 20;

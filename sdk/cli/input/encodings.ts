@@ -1,4 +1,6 @@
 import { fromUtf8 } from "../../codec/bytes.js";
+import { CliError } from "../errors.js";
+import { note } from "../output.js";
 import {
   type Decoded,
   type Decoder,
@@ -7,8 +9,6 @@ import {
   utf16Decoder,
   windows1252Decoder,
 } from "./decoders.js";
-import { CliError } from "../errors.js";
-import { note } from "../output.js";
 
 export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1252"] as const;
 export type Encoding = (typeof ENCODINGS)[number];

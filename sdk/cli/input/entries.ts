@@ -1,11 +1,11 @@
 // The cleaned entries of a word list or a sample: its lines, or the cells of a table's columns.
 import { checkEntries, entryOf } from "../../dictionary/entries.js";
 import { checkCells, type Row, type Table } from "../../table/table.js";
-import type { TextSource } from "./encodings.js";
 import { CliError } from "../errors.js";
 import { grouped, note } from "../output.js";
 import { openTable } from "../tables/open.js";
 import { asksForTable, type TableFlags } from "../tables/options.js";
+import type { TextSource } from "./encodings.js";
 
 export interface ListFlags extends TableFlags {
   normalize?: boolean;

@@ -4,11 +4,11 @@ import { WordBinError } from "../../codec/errors.js";
 import { formatByName } from "../../table/format.js";
 import { type Row, type Table, whereIs } from "../../table/table.js";
 import { MAX_PASTED_LENGTH } from "../../wordbin/limits.js";
-import type { TextSource } from "./encodings.js";
 import { CliError, ExitCode } from "../errors.js";
 import { encodingOption } from "../options.js";
 import { LineBuffer, note } from "../output.js";
 import { asksForTable, keepOption, type TableFlags, withTableOptions } from "../tables/options.js";
+import type { TextSource } from "./encodings.js";
 import { fileSource, isFolder, lineBatches, statOf } from "./text-file.js";
 
 export interface InputOptions extends TableFlags {

@@ -2,8 +2,8 @@
 import { createReadStream, type Stats, statSync } from "node:fs";
 import { entriesOf } from "../../dictionary/entries.js";
 import { MAX_PASTED_LENGTH } from "../../wordbin/limits.js";
-import { type Encoding, textChunks, type TextSource } from "./encodings.js";
 import { CliError, fileError } from "../errors.js";
+import { type Encoding, textChunks, type TextSource } from "./encodings.js";
 
 /** A file, or standard input for `-`. */
 export function fileSource(path: string, encoding?: Encoding): TextSource {

@@ -7,11 +7,11 @@ import { readFolder } from "../../table/folder.js";
 import { formatByName, headOf } from "../../table/format.js";
 import { readTable } from "../../table/read.js";
 import type { Row, Table, TableOptions, TableSource } from "../../table/table.js";
-import { textChunks, type TextSource } from "../input/encodings.js";
 import { fileError } from "../errors.js";
+import { textChunks, type TextSource } from "../input/encodings.js";
+import { fileSource, splitLines, statOf } from "../input/text-file.js";
 import { note } from "../output.js";
 import { asksForTable, type TableFlags } from "./options.js";
-import { fileSource, splitLines, statOf } from "../input/text-file.js";
 
 /** `isList`: unless its name, its content or a flag says otherwise, the input is plain lines. */
 export async function openTable(

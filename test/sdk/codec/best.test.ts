@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { codebookOf } from "../../../sdk/codec/packed/codebook.js";
 import { boundTableOf, leastBytes, outlineOf } from "../../../sdk/codec/packed/bound.js";
+import { codebookOf } from "../../../sdk/codec/packed/codebook.js";
 import { languages } from "../../../sdk/dictionary/languages/index.js";
 import {
   DictionaryError,

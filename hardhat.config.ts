@@ -1,4 +1,4 @@
-import { globSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import hardhatEthers from "@nomicfoundation/hardhat-ethers";
 import hardhatChaiMatchers from "@nomicfoundation/hardhat-ethers-chai-matchers";
@@ -27,7 +27,11 @@ function compiler(viaIR: boolean, runs: number = 1_000_000): SolidityCompilerUse
 
 // Tests reach the libraries with solc's usual optimizer runs, as most users do. Each setting is
 // also a job of its own, so these compile beside the rest.
-const testSources = globSync("test/{harness,contracts}/*.sol", { cwd: import.meta.dirname });
+const testSources = ["test/harness", "test/contracts"].flatMap((folder) =>
+  readdirSync(new URL(folder, import.meta.url))
+    .filter((file) => file.endsWith(".sol"))
+    .map((file) => `${folder}/${file}`),
+);
 
 // Ignition builds with `production`, whose default would drop these settings.
 const profile = {

@@ -119,7 +119,8 @@ function reasonsOf(error: unknown): string[] {
     // ethers 5 has its short message in `reason`, and viem a body in `details`.
     const own = shortMessage ?? (requestBody ? reason : undefined) ?? message;
     const bodies = [status && details, layer.error, layer.cause, layer.responseBody];
-    return [own, /^\s*\{/.test(String(data)) && wordsIn(data), ...bodies.map(wordsIn)];
+    const isJson = typeof data === "string" && /^\s*\{/.test(data);
+    return [own, isJson && wordsIn(data), ...bodies.map(wordsIn)];
   });
   return [error, ...reasons].filter((each): each is string => typeof each === "string" && !!each);
 }

@@ -13,6 +13,8 @@ export interface Fit extends Dialect {
   width: number;
   share: number;
   rowCount: number;
+  /** Whether the rows stop at a misplaced quote. */
+  isCutShort: boolean;
   /** How many columns hold anything. */
   usedWidth: number;
   rows: CsvRow[];
@@ -30,8 +32,9 @@ export async function detectDialect(head: Head, given?: string): Promise<Fit> {
   return best ?? fitOf(head, NO_DELIMITER);
 }
 
-function scoreOf({ share, rowCount }: Fit): number {
-  return Math.round(share * rowCount);
+/** Splitting every row alike comes first, as a wrong dialect makes more rows of a quoted cell's lines. */
+function scoreOf({ share, rowCount, isCutShort }: Fit): number {
+  return share === 1 && rowCount > 1 && !isCutShort ? Infinity : Math.round(share * rowCount);
 }
 
 async function fitOf(head: Head, delimiter: string, isQuoted: boolean = true): Promise<Fit> {
@@ -61,6 +64,7 @@ async function fitOf(head: Head, delimiter: string, isQuoted: boolean = true): P
     width: isTable ? width : 1,
     share: count / Math.max(1, widths.length),
     rowCount: widths.length,
+    isCutShort: parser.fault !== undefined,
     usedWidth: usedColumns(rows).size,
     rows,
   };

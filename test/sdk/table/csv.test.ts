@@ -55,6 +55,14 @@ describe("tables: CSV", () => {
     });
   }
 
+  it("takes no tabs in a quoted cell's lines for the delimiter", async () => {
+    const poem = "a\tb\nc\td\ne\tf\ng\th";
+    expect(await read("t.csv", `poem,hat\n"${poem}",Fez`)).to.deep.include({
+      columns: ["poem", "hat"],
+      rows: [[poem, "Fez"]],
+    });
+  });
+
   it("takes columns by name, whatever its case, or by number", async () => {
     expect((await read("t.csv", clean, { columns: ["hat ", "2"] })).rows[0]).to.deep.equal([
       "Cap, red",

@@ -9,7 +9,7 @@ import { sharedChain } from "../support/chain.js";
 import { dictionaries, rejectionOf, ROOT } from "../support/fixtures.js";
 import { jsonOf } from "../support/metadata.js";
 import { run, scratchFolder, startAnvil } from "../support/processes.js";
-import { describeSlowly } from "../support/slow.js";
+import { describeSlowly, slowly } from "../support/slow.js";
 import { compile } from "../support/solidity.js";
 
 const PAGES = [
@@ -81,7 +81,7 @@ describe("the docs", () => {
   });
 
   for (const page of PAGES.filter((each) => blocksOf(each, "console").length > 0)) {
-    it(`shows what the commands in ${page} print`, async () => {
+    slowly(`shows what the commands in ${page} print`, async () => {
       const cwd = scratchFolder();
       for (const step of blocksOf(page, "console").join("").split(/^\$ /m).slice(1)) {
         const [command, ...output] = step.split("\n");

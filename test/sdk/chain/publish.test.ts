@@ -8,6 +8,7 @@ import {
 } from "../../../sdk/chain/index.js";
 import { encode } from "../../../sdk/index.js";
 import { dictionaries, rejectionOf } from "../../support/fixtures.js";
+import { slowly } from "../../support/slow.js";
 
 const { english, bip39 } = dictionaries;
 
@@ -54,7 +55,7 @@ describe("chain: publishing", () => {
     expect((await estimatePublishing(store, bip39)).missingPages).to.deep.equal([0]);
   });
 
-  it("resumes after a failure", async () => {
+  slowly("resumes after a failure", async () => {
     const setBalance = (wei) =>
       ethers.provider.send("hardhat_setBalance", [signer.address, ethers.toQuantity(wei)]);
     const error = await rejectionOf(

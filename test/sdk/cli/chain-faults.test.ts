@@ -8,6 +8,7 @@ import { directTo } from "../../support/clients.js";
 import { dictionaries } from "../../support/fixtures.js";
 import { CLI, DEV_KEY, startAnvil, wordbin } from "../../support/processes.js";
 import { startProxy } from "../../support/proxy.js";
+import { describeSlowly } from "../../support/slow.js";
 
 const KEY = "9aa3d95b3bc440fa88ea12eaa4456161";
 const PUBLISH = ["publish", "--dict", "bip39"];
@@ -21,7 +22,7 @@ const FENCE = `data:text/javascript,${encodeURIComponent(`
     return connect.apply(this, args);
   };`)}`;
 
-describe("CLI: against a faulty node", () => {
+describeSlowly("CLI: against a faulty node", () => {
   let anvil, node, proxy;
   beforeEach(async () => {
     anvil = await startAnvil();

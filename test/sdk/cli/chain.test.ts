@@ -4,8 +4,9 @@ import { dictionaryRoot, STORE_ADDRESS, VERIFIER_ADDRESS } from "../../../sdk/ev
 import { encode, encodeRecord } from "../../../sdk/index.js";
 import { dictionaries, hex, SEED_PHRASE } from "../../support/fixtures.js";
 import { DEV_KEY, serve, startAnvil, wordbin } from "../../support/processes.js";
+import { describeSlowly } from "../../support/slow.js";
 
-describe("CLI: against a node", () => {
+describeSlowly("CLI: against a node", () => {
   const { english, bip39 } = dictionaries;
   const payload = hex(encode(english, "Golden Dragon"));
   const addresses = { verifier: VERIFIER_ADDRESS, store: STORE_ADDRESS };

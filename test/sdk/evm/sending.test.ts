@@ -14,7 +14,7 @@ import {
 import { dictionaries, rejectionOf } from "../../support/fixtures.js";
 import { DEV_KEY, startAnvil } from "../../support/processes.js";
 import { startProxy } from "../../support/proxy.js";
-import { WITH_SLOW } from "../../support/slow.js";
+import { slowly } from "../../support/slow.js";
 
 const { trained } = dictionaries;
 const QUICK = { retryDelay: 1, pollInterval: 5, retries: 4 };
@@ -71,8 +71,7 @@ describe("evm: sending", () => {
   for (const [name, { connect, hasKey }] of Object.entries({ ...CLIENTS, ...CACHING_CLIENTS })) {
     describe(`through ${name}`, () => {
       const isCaching = name in CACHING_CLIENTS;
-      const always = globalThis.it;
-      const it = isCaching && !WITH_SLOW ? always.skip : always;
+      const it = isCaching ? slowly : globalThis.it;
 
       /** Every client meets a node that refuses batches. */
       async function through(intercept) {
@@ -83,7 +82,7 @@ describe("evm: sending", () => {
         return { ...client, gm: (options) => client.emit(trained, "gm", { ...QUICK, ...options }) };
       }
 
-      always("sends in a row and at once, where the count of transactions is stale", async () => {
+      it("sends in a row and at once, where the count of transactions is stale", async () => {
         const counts = {};
         const { gm } = await through(async (method, params, forward) =>
           method === "eth_getTransactionCount" && params[1] === "pending"

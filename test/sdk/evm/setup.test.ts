@@ -6,6 +6,7 @@ import * as evm from "../../../sdk/evm/index.js";
 import { encode } from "../../../sdk/index.js";
 import { dictionaries, rejectionOf } from "../../support/fixtures.js";
 import { DEV_KEY } from "../../support/processes.js";
+import { slowly } from "../../support/slow.js";
 
 const { english, bip39, trained } = dictionaries;
 const { setup, setupCalls, STORE_ADDRESS, VERIFIER_ADDRESS } = evm;
@@ -131,14 +132,17 @@ describe("evm: set-up at one address", () => {
     expect(await setupCalls(provider, [trained])).to.deep.equal([]);
   });
 
-  it("reaches the one address through a FallbackProvider on a node without the proxy", async () => {
-    const member = new ethers.BrowserProvider(provider, undefined, { cacheTimeout: -1 });
-    const { store } = await chain.deploy(
-      new ethers.Wallet(DEV_KEY, new ethers.FallbackProvider([member])),
-      QUICK,
-    );
-    expect(store.target).to.equal(STORE_ADDRESS);
-  });
+  slowly(
+    "reaches the one address through a FallbackProvider on a node without the proxy",
+    async () => {
+      const member = new ethers.BrowserProvider(provider, undefined, { cacheTimeout: -1 });
+      const { store } = await chain.deploy(
+        new ethers.Wallet(DEV_KEY, new ethers.FallbackProvider([member])),
+        QUICK,
+      );
+      expect(store.target).to.equal(STORE_ADDRESS);
+    },
+  );
 
   it("signs with a key of its own on Hardhat, whose provider writes into a request", async () => {
     const wallet = new ethers.Wallet(`0x${"11".repeat(32)}`, ethers.provider);

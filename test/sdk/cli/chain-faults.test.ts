@@ -13,12 +13,13 @@ import { describeSlowly } from "../../support/slow.js";
 const KEY = "9aa3d95b3bc440fa88ea12eaa4456161";
 const PUBLISH = ["publish", "--dict", "bip39"];
 
-/** Ends the process before it can reach anything but the loopback. */
+/** Ends the process before it can reach anything but the loopback, or tsx's pipe under coverage. */
 const FENCE = `data:text/javascript,${encodeURIComponent(`
   import net from "node:net";
   const { connect } = net.Socket.prototype;
   net.Socket.prototype.connect = function (...args) {
-    if (args.flat()[0].host !== "127.0.0.1") process.exit(99);
+    const { host, path } = args.flat()[0];
+    if (host ? host !== "127.0.0.1" : !path) process.exit(99);
     return connect.apply(this, args);
   };`)}`;
 

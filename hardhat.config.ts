@@ -69,6 +69,8 @@ export default defineConfig({
     // For the example NFT under `--strategy create2`: "WordBin" in the last bytes.
     strategyConfig: { create2: { salt: `0x${"576f726442696e".padStart(64, "0")}` } },
   },
+  // The generated dictionaries are only data, for Foundry.
+  coverage: { skipFiles: ["test/**", "scripts/**", "contracts/setup/dictionaries/**"] },
   test: {
     mocha: { timeout: 120_000 },
     solidity: { fuzz: { runs: 256, seed: "0x01" } },

@@ -2,20 +2,16 @@
 // npm run bench:events
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { parseEventLogs } from "viem";
 import { grouped } from "../../sdk/cli/output.js";
 import { english, evm, type Kind, KINDS, logAt } from "./events/logs.js";
+import { collectGarbage } from "./garbage.js";
 import { printTable } from "./table.js";
 
 const LOGS = 20_000;
 const ROUNDS = 15;
 /** A job that streams must finish in this heap. Left alone, the collector is slow to free memory. */
 const SMALL_HEAP = ["--max-old-space-size=48", "--max-semi-space-size=8"];
-
-setFlagsFromString("--expose-gc");
-const collectGarbage = runInNewContext("gc") as () => void;
 
 /** The median microseconds of CPU a log, which other work on the machine sways less than a clock. */
 function cpuTimes(tasks: (() => unknown)[]): number[] {

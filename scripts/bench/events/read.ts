@@ -1,7 +1,6 @@
 // Reads logs from a stand-in node that refuses over 10,000 results, and prints what that took.
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { toHex } from "viem";
+import { collectGarbage } from "../garbage.js";
 import { english, evm, KINDS, logAt, LOGS_A_BLOCK, wordOf } from "./logs.js";
 
 const count = Number(process.argv[2]);
@@ -44,13 +43,11 @@ async function send(method: string, params: unknown[]): Promise<unknown> {
   return JSON.parse(JSON.stringify(answer(method, params)));
 }
 
-setFlagsFromString("--expose-gc");
-const collect = runInNewContext("gc") as () => void;
 let [seen, liveHeap] = [0, 0];
 for await (const { text } of evm.readEvents({ send }, { dictionaries: [english] })) {
   if (text !== models[seen++ % models.length].text) throw new Error(`Event ${seen} is wrong.`);
   if (seen % 20_000 > 0) continue;
-  collect();
+  collectGarbage();
   liveHeap = Math.max(liveHeap, process.memoryUsage().heapUsed);
 }
 if (seen !== count) throw new Error(`${seen} events were read.`);

@@ -1,4 +1,11 @@
-import { type Dictionary, encode, encodeBest, loadDictionaryByVersion, WordBin } from "wordbin";
+import {
+  type Dictionary,
+  dictionaryOf,
+  encode,
+  encodeBest,
+  loadDictionaryByVersion,
+  WordBin,
+} from "wordbin";
 import { english } from "wordbin/english";
 import { headerOf } from "../../../sdk/codec/dictionary.js";
 import { payloadHeader } from "../../../sdk/codec/header.js";
@@ -33,7 +40,7 @@ export class Dictionaries {
   /** The one of them that makes a text shortest. */
   async bestFor(text: string): Promise<Dictionary> {
     const candidates = await this.candidates();
-    return findByHeader(candidates, encodeBest(candidates, text)) ?? candidates[0];
+    return dictionaryOf(candidates, encodeBest(candidates, text));
   }
 
   /** The candidates that are here already. */

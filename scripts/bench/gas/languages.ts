@@ -4,7 +4,7 @@ import { readdir } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { readLines } from "../../../sdk/cli/input/text-file.js";
 import { english } from "../../../sdk/dictionary/english.js";
-import { findByHeader } from "../../../sdk/dictionary/headers.js";
+import { dictionaryOf } from "../../../sdk/dictionary/headers.js";
 import { languages } from "../../../sdk/dictionary/languages/index.js";
 import { dictionaryRoot } from "../../../sdk/evm/index.js";
 import { type Dictionary, encodeBest } from "../../../sdk/index.js";
@@ -25,7 +25,7 @@ export async function languageCosts(folder: string): Promise<void> {
 
   async function costsOf(text: string): Promise<Costs> {
     const payload = encodeBest(dictionaries, text);
-    const root = dictionaryRoot(findByHeader(dictionaries, payload) ?? english);
+    const root = dictionaryRoot(dictionaryOf(dictionaries, payload));
     const [decoding, decoded] = await chain.view(deployment.store, "decode", [root, payload]);
     assert.equal(decoded, text);
     const id = chain.freshId();

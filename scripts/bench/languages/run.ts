@@ -5,7 +5,7 @@ import { Command } from "commander";
 import { encodeBest } from "../../../sdk/codec/best.js";
 import { decode, encode } from "../../../sdk/codec/payload.js";
 import { english } from "../../../sdk/dictionary/english.js";
-import { findByHeader } from "../../../sdk/dictionary/headers.js";
+import { dictionaryOf } from "../../../sdk/dictionary/headers.js";
 import { alphabets, languages } from "../../../sdk/dictionary/languages/index.js";
 import { geometricMean, measure } from "../measure.js";
 import { type Codec, unishox2, utf8, wordBin } from "../peers.js";
@@ -28,7 +28,7 @@ const ALL = [english, ...languages];
 const best: Codec = {
   name: "encodeBest",
   encode: (text) => encodeBest(ALL, text),
-  decode: (payload) => decode(findByHeader(ALL, payload) ?? english, payload),
+  decode: (payload) => decode(dictionaryOf(ALL, payload), payload),
 };
 
 /** Mean bytes a line, and WordBin's sizes. */
@@ -112,7 +112,7 @@ async function printTime(title: string, lines: readonly string[]): Promise<void>
     { length: Math.max(CALLS_A_ROUND, lines.length) },
     (_, at) => lines[at % lines.length],
   );
-  const winners = texts.map((text) => findByHeader(ALL, encodeBest(ALL, text)) ?? english);
+  const winners = texts.map((text) => dictionaryOf(ALL, encodeBest(ALL, text)));
   const [one, chosen, all] = await race(
     [
       () => texts.map((text, at) => encode(winners[at], text)),

@@ -1,5 +1,4 @@
-import { type Dictionary, encodeBest, inspectPayload } from "wordbin";
-import { findByHeader } from "../../../../sdk/dictionary/headers.js";
+import { type Dictionary, dictionaryOf, encodeBest, inspectPayload } from "wordbin";
 import type { Dictionaries } from "../dictionaries.js";
 import { byId, element } from "../dom.js";
 import { counted } from "../format.js";
@@ -27,7 +26,7 @@ export function setUpEncoder(dictionaries: Dictionaries): void {
     try {
       const payload = encodeBest(candidates, text);
       const utf8 = new TextEncoder().encode(text);
-      const dictionary = findByHeader(candidates, payload) ?? candidates[0];
+      const dictionary = dictionaryOf(candidates, payload);
       showChosen(dictionaries.nameFor(payload), aside);
       showPieces(inspectPayload(dictionary, payload), getComputedStyle(input).direction);
       showSizes(utf8, payload);

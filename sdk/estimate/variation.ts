@@ -2,15 +2,14 @@
 export class Variation {
   /** Which of a text's numbers vary, or `undefined` once anything else has. */
   numbers?: number[] = [];
-  private first?: string;
+  private first?: { text: string; shape: string; numbers: string[] };
 
   see(text: string): void {
-    const first = (this.first ??= text);
-    if (!this.numbers || text === first) return;
-    if (shapeOf(text) !== shapeOf(first)) return void (this.numbers = undefined);
-    const firstNumbers = numbersIn(first);
+    const first = (this.first ??= { text, shape: shapeOf(text), numbers: numbersIn(text) });
+    if (!this.numbers || text === first.text) return;
+    if (shapeOf(text) !== first.shape) return void (this.numbers = undefined);
     for (const [at, number] of numbersIn(text).entries()) {
-      if (number !== firstNumbers[at] && !this.numbers.includes(at)) this.numbers.push(at);
+      if (number !== first.numbers[at] && !this.numbers.includes(at)) this.numbers.push(at);
     }
   }
 }

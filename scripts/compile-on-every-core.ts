@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { HardhatPlugin } from "hardhat/types/plugins";
 
-/** Hardhat leaves one core idle, which on two of them doubles the time of a first build. */
+/** Hardhat leaves one core idle, so on two of them it compiles its jobs one after another. */
 export const compileOnEveryCore: HardhatPlugin = {
   id: "wordbin-compile-on-every-core",
   hookHandlers: {

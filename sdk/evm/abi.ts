@@ -46,6 +46,7 @@ export function staticValuesOf(
 }
 
 // Each of these reads a function's whole answer, and gives `undefined` for one of another type.
+// A string that is not UTF-8 throws, as it does in `decode`.
 
 export function booleanOf(answer: string): boolean | undefined {
   return /^0x0{63}[01]$/.test(answer) ? answer.endsWith("1") : undefined;
